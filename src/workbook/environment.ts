@@ -1,0 +1,32 @@
+import { Environment } from "../core/language/environment";
+import type { Setting } from "./settingFormat";
+import { readSetting } from "./settings";
+
+let last: { readonly setting: Setting; readonly language: string; readonly environment: Environment } | undefined;
+
+/** The workbook's names and its way of writing numbers: the same object until one of them changes. */
+export function currentEnvironment(): Environment {
+  const setting = readSetting();
+  const language = Office.context.contentLanguage;
+  if (last?.setting !== setting || last.language !== language) {
+    last = { setting, language, environment: environmentOf(setting, writesDecimalComma(language)) };
+  }
+  return last.environment;
+}
+
+function environmentOf(setting: Setting, decimalComma: boolean): Environment {
+  if (setting.kind === "usable") return Environment.of(setting.definitions, decimalComma);
+  // An empty environment would not do: a missing constant could be read as a unit.
+  const advice = setting.kind === "newer" ? "Update the add-in." : "Open the pane's Constants tab to mend them.";
+  return Environment.of([], decimalComma, `${setting.problem} ${advice}`);
+}
+
+function writesDecimalComma(language: string | undefined): boolean {
+  if (!language) return false;
+  try {
+    // Windows adds a sort order to some tags, as in "de-DE_phoneb".
+    return (1.5).toLocaleString(language.split("_")[0]).includes(",");
+  } catch {
+    return false;
+  }
+}

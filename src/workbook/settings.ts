@@ -1,0 +1,90 @@
+import { InputError } from "../core/errors";
+import { parseSetting, settingOf, type Setting } from "./settingFormat";
+
+const KEY = "measurand";
+
+let lastRead: { readonly stored: unknown; readonly setting: Setting } | undefined;
+let isSaving = false;
+let queue: Promise<unknown> = Promise.resolve();
+const listeners = new Set<() => void>();
+
+/**
+ * The workbook's constants. Every cell calls this, so it parses only when Office holds another object. While a save
+ * is under way it gives the old ones: no cell may use a value that the workbook then refuses.
+ */
+export function readSetting(): Setting {
+  if (lastRead && isSaving) return lastRead.setting;
+  const stored: unknown = Office.context.document.settings.get(KEY);
+  if (!lastRead || lastRead.stored !== stored) lastRead = { stored, setting: parseSetting(stored, lastRead?.setting) };
+  return lastRead.setting;
+}
+
+/** Calls `listener` after the constants may have changed. Returns the way to stop. */
+export function watchSetting(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+/** Saves an edit. Edits take turns, and each sees the one before it and what co-authors have saved. */
+export function editDefinitions(edit: (definitions: readonly string[]) => readonly string[]): Promise<void> {
+  return inTurn(async () => {
+    const setting = await refresh();
+    if (setting.kind !== "usable") throw new InputError(`${setting.problem} Nothing was changed.`);
+    await save(settingOf(edit(setting.definitions), lastRead?.stored));
+  });
+}
+
+/** Overwrites a damaged setting, which only the user may ask for. */
+export function replaceDamagedSetting(definitions: readonly string[]): Promise<void> {
+  return inTurn(async () => {
+    const setting = await refresh();
+    if (setting.kind !== "damaged") throw new InputError("The constants have changed meanwhile, and were kept.");
+    await save(settingOf(definitions));
+  });
+}
+
+/** Takes up what co-authors save. Only Excel on the web tells of it. */
+export function followCoauthors(onChange: () => void): void {
+  Office.context.document.settings.addHandlerAsync(Office.EventType.SettingsChanged, () =>
+    inTurn(async () => {
+      const before = readSetting();
+      if ((await refresh()) !== before) onChange();
+    }),
+  );
+}
+
+function inTurn(action: () => Promise<void>): Promise<void> {
+  const turn = queue.then(action).finally(() => listeners.forEach((listener) => listener()));
+  queue = turn.catch(() => undefined);
+  return turn;
+}
+
+/** Where Office cannot refresh, the copy in memory is the best there is. */
+async function refresh(): Promise<Setting> {
+  await new Promise((resolve) => Office.context.document.settings.refreshAsync(resolve));
+  return readSetting();
+}
+
+async function save(value: object): Promise<void> {
+  const { settings } = Office.context.document;
+  const before: unknown = settings.get(KEY);
+  isSaving = true;
+  try {
+    settings.set(KEY, value);
+    const result = await new Promise<Office.AsyncResult<void>>((resolve) => settings.saveAsync(resolve));
+    if (result.status === Office.AsyncResultStatus.Failed) throw refusal(result.error);
+  } catch (error) {
+    if (before === null) settings.remove(KEY);
+    else settings.set(KEY, before);
+    throw error;
+  } finally {
+    isSaving = false;
+  }
+}
+
+function refusal(error: Office.Error): InputError {
+  return new InputError(
+    `Excel refused to save the constants (${error.message.replace(/\.$/, "")}), so nothing was changed. ` +
+      "Check that the workbook is not read-only, and try again.",
+  );
+}
