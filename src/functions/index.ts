@@ -1,0 +1,10 @@
+// The entry of functions.js. The build appends to each of these files the calls that register its functions.
+import "./convert";
+import "./data";
+import "./expression";
+import "./fit";
+import "./format";
+import "./integral";
+import "./lookup";
+import "./meter";
+import "./ode";

@@ -1,0 +1,23 @@
+export interface Parameter {
+  name: string;
+  description: string;
+  type: string;
+  dimensionality?: "matrix";
+  optional?: boolean;
+  repeating?: boolean;
+}
+
+export interface Declaration {
+  id: string;
+  name: string;
+  description: string;
+  parameters: Parameter[];
+  options?: { cancelable?: boolean };
+  examples: string[];
+  file: string;
+  exportName: string;
+  errors: string[];
+}
+
+/** The worksheet functions, as Microsoft's generator reads them from the source. */
+export const DECLARATIONS: Declaration[] = JSON.parse(process.env.MEASURAND_DECLARATIONS!);
