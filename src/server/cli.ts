@@ -1,0 +1,30 @@
+// The `measurand` command, which is also what `npm start` and `npm run excel` run.
+import { logErrorMessage } from "office-addin-cli";
+import { version } from "../../package.json";
+import { HELP, readCommand } from "./command";
+import { CommandError } from "./errors";
+import { serveToExcel } from "./excel";
+import { exportSite } from "./export";
+import { servePlayground } from "./playground";
+
+async function run(args: string[]): Promise<void> {
+  const command = readCommand(args);
+  switch (command.name) {
+    case "help":
+      return console.log(HELP);
+    case "version":
+      return console.log(version);
+    case "playground":
+      return servePlayground(command.port, command.shouldOpen);
+    case "excel":
+      return serveToExcel(command.port, command.namespace);
+    case "export":
+      return exportSite(command.folder, command.site);
+  }
+}
+
+run(process.argv.slice(2)).catch((error: unknown) => {
+  if (error instanceof CommandError) logErrorMessage(error);
+  else console.error(error);
+  process.exitCode = 1;
+});

@@ -1,0 +1,85 @@
+// Three builds: the add-in to dist/, and the playground and the server to build/.
+//   --env url=https://…    the address at which dist/ will be served
+//   --env namespace=LAB    a prefix for every function's name
+//   --env out=DIR          a folder to hold dist/ and build/, in place of this one
+const { resolve } = require("node:path");
+const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
+const { EsbuildPlugin } = require("esbuild-loader");
+const HtmlWebpackPlugin = require("html-webpack-plugin");
+const MiniCssExtractPlugin = require("mini-css-extract-plugin");
+const { BannerPlugin } = require("webpack");
+const { dependencies } = require("./package.json");
+const { functionFiles } = require("./scripts/declarations");
+const { licences, siteFiles } = require("./scripts/plugins");
+
+const TARGET = "es2022";
+
+function bundle(name, folder) {
+  return {
+    name,
+    mode: "production",
+    context: __dirname,
+    // The automatic public path needs a DOM, which functions.js must do without.
+    output: { path: folder, publicPath: "", chunkFilename: "[name].[contenthash:10].js", clean: true },
+    resolve: { extensions: [".ts", ".tsx", "..."] },
+    module: {
+      rules: [
+        { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } },
+        { test: /\.css$/, use: [MiniCssExtractPlugin.loader, "css-loader"] },
+      ],
+    },
+    // The default minifier leaves Univer blank, with no error.
+    optimization: { minimizer: [new EsbuildPlugin({ target: TARGET, css: true, legalComments: "none" })] },
+    performance: false,
+    stats: "errors-warnings",
+  };
+}
+
+function styleSheets() {
+  return new MiniCssExtractPlugin({ chunkFilename: "[name].[contenthash:10].css" });
+}
+
+function addIn(out, { url, namespace }) {
+  return {
+    ...bundle("add-in", resolve(out, "dist")),
+    entry: {
+      functions: "./src/functions/index.ts",
+      taskpane: { import: ["./src/taskpane/refreshCache.ts", "./src/taskpane/index.tsx"], dependOn: "functions" },
+    },
+    plugins: [
+      new CustomFunctionsMetadataPlugin({ input: functionFiles(), output: "functions.json" }),
+      new HtmlWebpackPlugin({ template: "src/taskpane/taskpane.html", filename: "taskpane.html", hash: true }),
+      styleSheets(),
+      siteFiles(url, namespace),
+      licences(),
+    ],
+  };
+}
+
+function playground(out) {
+  return {
+    ...bundle("playground", resolve(out, "build/playground")),
+    // Univer is most of the build's time, and seldom changes.
+    cache: { type: "filesystem", buildDependencies: { config: [__filename] } },
+    entry: { playground: "./src/playground/index.ts", frame: "./src/playground/frame.ts" },
+    plugins: [
+      new HtmlWebpackPlugin({ template: "src/playground/index.html", chunks: ["playground"] }),
+      styleSheets(),
+      licences(),
+    ],
+  };
+}
+
+function server(out) {
+  return {
+    ...bundle("server", resolve(out, "build/server")),
+    entry: { cli: "./src/server/cli.ts" },
+    target: "node20",
+    externals: Object.keys(dependencies),
+    externalsType: "commonjs",
+    optimization: { minimize: false },
+    plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true })],
+  };
+}
+
+module.exports = ({ out = __dirname, ...site }) => [addIn(out, site), playground(out), server(out)];
