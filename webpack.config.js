@@ -71,8 +71,11 @@ function playground(out) {
 }
 
 function server(out) {
+  const common = bundle("server", resolve(out, "build/server"));
   return {
-    ...bundle("server", resolve(out, "build/server")),
+    ...common,
+    // office.js is looked up where the package is installed, never bundled.
+    module: { ...common.module, parser: { javascript: { requireResolve: false } } },
     entry: { cli: "./src/server/cli.ts" },
     target: "node20",
     externals: Object.keys(dependencies),
