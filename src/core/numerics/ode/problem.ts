@@ -1,0 +1,50 @@
+// What the solvers take and give: an initial value problem y' = f(t, y), and its rows or the reason for having none.
+
+export interface Evaluator {
+  run(inputs: Float64Array, outputs: Float64Array): void;
+}
+
+export interface Problem {
+  /** From the time, the states and the parameters, in that order, to each state's rate. */
+  readonly rates: Evaluator;
+  readonly initial: Float64Array;
+  readonly parameters: Float64Array;
+}
+
+export interface DifferentiableProblem extends Problem {
+  /** From the same inputs to the rates, and then for each rate its slopes along the time and along each state. */
+  readonly slopes: Evaluator;
+}
+
+/** Why a run stopped short. `state` is the index of the state at fault. */
+export type Breakdown =
+  | { readonly cause: "undefined rate"; readonly time: number; readonly state: number; readonly inputs: Float64Array }
+  | { readonly cause: "unbounded" | "abrupt" | "chatter"; readonly time: number; readonly state: number }
+  | { readonly cause: "step limit"; readonly time: number };
+
+/** The kept rows one after another, each a time and then the states. */
+export type Outcome = Float64Array | Breakdown;
+
+/** A state past this size whose rate overflows has blown up; below it, the fault is in the equation. */
+const ENORMOUS = 1e30;
+
+/** An array for the evaluators' inputs, set to the start of the problem. */
+export function startingInputs(problem: Problem, time: number): Float64Array {
+  return Float64Array.of(time, ...problem.initial, ...problem.parameters);
+}
+
+/** The index of the first value that is NaN or infinite, or −1. */
+export function firstNotFinite(values: Float64Array): number {
+  for (let i = 0; i < values.length; i++) if (values[i] - values[i] !== 0) return i;
+  return -1;
+}
+
+/** The breakdown in which `inputs` gave `rates`, not all of which are finite. */
+export function breakdownAt(inputs: Float64Array, rates: Float64Array): Breakdown {
+  const time = inputs[0];
+  const enormous = inputs.subarray(1, 1 + rates.length).findIndex((value: number) => !(Math.abs(value) < ENORMOUS));
+  const state = firstNotFinite(rates);
+  const overflowed = enormous >= 0 && (!Number.isNaN(rates[state]) || !(Math.abs(inputs[1 + enormous]) < 1e150));
+  if (overflowed) return { cause: "unbounded", time, state: enormous };
+  return { cause: "undefined rate", time, state, inputs: inputs.slice() };
+}

@@ -1,0 +1,79 @@
+// Error control relative to each state's own size, down to what rounding leaves of its rate.
+//
+// As a weight on a spring comes to rest, its acceleration is the difference of two forces that stay large, and its
+// speed cannot be known to nine digits of itself by any step. The first-order bound on that noise (Higham, "Accuracy
+// and Stability of Numerical Algorithms", chapter 7) is carried through the step by (I/h − J)⁻¹, and allowed for.
+import { Lu } from "../lu";
+import type { Field } from "./field";
+import type { Step } from "./step";
+
+export interface Accuracy {
+  readonly relative: number;
+  /** For each state. */
+  readonly absolute: Float64Array;
+}
+
+/** Doubles lose digits below 1e-308, so a state under this size counts as zero. */
+export const NEGLIGIBLE = 1e-300;
+
+const STATE_ROUNDING = 8 * Number.EPSILON;
+/** Rounding builds up over a rate's operations, and the error estimates' large weights magnify it. */
+const RATE_ROUNDING = 128 * Number.EPSILON;
+
+export class Tolerance {
+  /** Whether rounding made up a noticeable part of what the last step was allowed. */
+  isLimitedByRounding = false;
+  private readonly noise: Float64Array;
+  private readonly carried: Float64Array;
+  private readonly resolvent: Lu;
+
+  constructor(
+    private readonly field: Field,
+    readonly accuracy: Accuracy,
+  ) {
+    this.noise = new Float64Array(field.size);
+    this.carried = new Float64Array(field.size);
+    this.resolvent = new Lu(field.size);
+  }
+
+  /** The largest of the errors, each as a multiple of what its state is allowed. NaN when one is not a number. */
+  excess(step: Step, errors: Float64Array, share: number = 1): number {
+    let worst = 0;
+    for (let i = 0; i < errors.length; i++) worst = Math.max(worst, Math.abs(errors[i]) / this.allowed(step, i, share));
+    return worst;
+  }
+
+  allowed({ before, after }: Step, state: number, share: number = 1): number {
+    const { relative, absolute } = this.accuracy;
+    const size = Math.max(Math.abs(before[state]), Math.abs(after[state]));
+    return share * (absolute[state] + relative * size) + STATE_ROUNDING * size + this.noise[state] + NEGLIGIBLE;
+  }
+
+  /** For a step that needs no allowance for rounding, which costs a Jacobian. */
+  ignoreRounding(): void {
+    for (let i = 0; i < this.noise.length; i++) this.noise[i] = 0;
+  }
+
+  allowForRounding(step: Step): void {
+    const { field, noise, carried, resolvent } = this;
+    const { size, jacobian, timeSlopes } = field;
+    const { before, start, length } = step;
+    field.linearise(start, before);
+    for (let i = 0; i < size; i++) {
+      let terms = Math.abs(timeSlopes[i] * start);
+      for (let j = 0; j < size; j++) terms += Math.abs(jacobian[i * size + j] * before[j]);
+      carried[i] = RATE_ROUNDING * terms;
+      noise[i] = carried[i] / (Math.abs(1 / length) + Math.abs(jacobian[i * size + i]));
+    }
+    field.shiftedJacobian(1 / length, resolvent.matrix);
+    if (resolvent.factor()) resolvent.solve(carried);
+    else carried.fill(0);
+    this.isLimitedByRounding = false;
+    for (let i = 0; i < size; i++) {
+      noise[i] = Math.max(noise[i], Math.abs(carried[i]));
+      if (!Number.isFinite(noise[i])) noise[i] = 0;
+      const wanted = this.accuracy.absolute[i] + this.accuracy.relative * Math.abs(before[i]);
+      if (noise[i] > 1e-3 * wanted) this.isLimitedByRounding = true;
+    }
+  }
+}
