@@ -1,0 +1,51 @@
+import { type Area, intersection, parseAddress } from "./area";
+import { inWorkbook } from "./failure";
+
+export interface CellChange {
+  /** Whether the change may have altered these cells. */
+  touches(area: Area): boolean;
+}
+
+type Watch<T> = (listener: (event: T) => void, onFailure?: (error: Error) => void) => () => void;
+
+/** One registration with Excel serves every listener, and lasts as long as the page. */
+function watcher<T>(purpose: string, register: (workbook: Excel.Workbook, emit: (event: T) => void) => void): Watch<T> {
+  const listeners = new Set<(event: T) => void>();
+  let registration: Promise<void> | undefined;
+  const start = async (context: Excel.RequestContext): Promise<void> => {
+    register(context.workbook, (event) => [...listeners].forEach((listener) => listener(event)));
+    await context.sync();
+  };
+  return (listener, onFailure) => {
+    listeners.add(listener);
+    registration ??= inWorkbook(purpose, start, { delayForCellEdit: true });
+    registration.catch((error: Error) => {
+      registration = undefined;
+      onFailure?.(error);
+    });
+    return () => void listeners.delete(listener);
+  };
+}
+
+/** Calls the listener when other cells or another sheet are selected. Returns the function that stops it. */
+export const watchSelection: Watch<void> = watcher("follow the selection", (workbook, emit) => {
+  workbook.onSelectionChanged.add(() => Promise.resolve(emit()));
+});
+
+/** Calls the listener when cells are edited or recalculated, or their sheet is deleted. */
+export const watchCells: Watch<CellChange> = watcher("follow changes to the cells", (workbook, emit) => {
+  const report = (sheetId: string, address?: string): Promise<void> => {
+    const changed = address?.split(",").map((part) => parseAddress(part.trim()));
+    emit({
+      touches: (area) =>
+        area.sheetId === sheetId && (changed?.some((part) => !part || intersection(part, area)) ?? true),
+    });
+    return Promise.resolve();
+  };
+  // An insertion or deletion moves cells outside its address, and a recalculation may spill beyond its own.
+  workbook.worksheets.onChanged.add((event) =>
+    report(event.worksheetId, event.changeType === "RangeEdited" ? event.address : undefined),
+  );
+  workbook.worksheets.onCalculated.add((event) => report(event.worksheetId));
+  workbook.worksheets.onDeleted.add((event) => report(event.worksheetId));
+});
