@@ -1,0 +1,37 @@
+import type { Records } from "./bridge/host";
+import type { ConditionState } from "./conditions";
+import type { Value } from "./grid/entries";
+
+/** `window.playground`, for tests. An address may name its sheet: `Data!A1:B9`. */
+export interface Playground {
+  /** Resolves when the pane has loaded and the sheets are calculated. */
+  readonly ready: Promise<void>;
+  /** Enters a formula, a value or a matrix from the address's first cell. `null` clears a cell. */
+  set(address: string, content: Value | null | readonly (readonly (Value | null)[])[]): Promise<void>;
+  /** The values once calculation has ended, at full precision. A blank is `""`, and an error is its text. */
+  get(address: string): Promise<Value[][]>;
+  /** Takes whole columns, whole rows, and several areas with commas between them. */
+  select(address: string): Promise<void>;
+  /** What was entered in each cell. */
+  formulas(address: string): Promise<Value[][]>;
+  /** The message of the add-in's error in a cell. */
+  message(address: string): Promise<string | undefined>;
+  setNumberFormat(address: string, code: string): Promise<void>;
+  /** The selected areas, each with its sheet. */
+  selection(): Promise<string>;
+  sheetNames(): Promise<string[]>;
+  /** The add-in's setting as the workbook holds it. */
+  setting(): Promise<unknown>;
+  simulate(conditions: Partial<ConditionState>): Promise<void>;
+  records(): Promise<Records>;
+  /** Calls a function through Microsoft's own runtime. The answer arrives in the records. */
+  invoke(invocationId: number, functionId: string, args: unknown[]): Promise<void>;
+  /** Starts again from an empty workbook or the sample, with the add-in loaded afresh. */
+  reset(options?: { sample?: boolean; setting?: unknown }): Promise<void>;
+}
+
+declare global {
+  interface Window {
+    playground: Playground;
+  }
+}

@@ -1,0 +1,171 @@
+// `window.external` as Excel for Windows gives it to office.js. Microsoft does not document it: the `.debug.js` files of
+// @microsoft/office-js show how each member is used.
+import type { Settings } from "../storage";
+import type { Host } from "./host";
+import { NotImplementedError } from "./objects";
+import { carryOut, type Request, type Response } from "./request";
+import { rootsOf } from "./workbook";
+
+export interface HostWindow extends Window {
+  connectPane?: () => object;
+}
+
+type Callback = (...args: unknown[]) => void;
+
+const RICH_API_REQUEST = 93;
+const EVENT = { settingsChanged: 1, selectionChanged: 2, richApiMessage: 33, ribbonCommand: 39 };
+const MESSAGE = { function: 1, workbook: 65536 };
+const WORKBOOK_EVENT = { changed: 10, deleted: 15, calculated: 16 };
+const INVOCATION = 1000;
+const CANCELABLE = 1;
+const WAIT_FOR_CELL_EDIT = 64;
+const STATUS = { success: 0, cannotSave: 2001, internalError: 5001 };
+
+/** The least that the add-in may assume, so that a call to anything newer fails here too. */
+const REQUIREMENT_SETS = {
+  excelapi: 1.12,
+  sharedruntime: 1.1,
+  customfunctions: 1.7,
+  settings: 1.1,
+  delayforcelledit: 1.1,
+};
+
+const THEMES = {
+  light: { bodyBackgroundColor: 0xffffff, bodyForegroundColor: 0x242424 },
+  dark: { bodyBackgroundColor: 0x262626, bodyForegroundColor: 0xffffff },
+};
+
+/** Stands where Excel would, on the far side of office.js. */
+export class Bridge {
+  private readonly handlers = new Map<number, Callback>();
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly host: Host,
+    private readonly settings: Settings,
+  ) {
+    const emit = (type: number, event: object): void => this.send(MESSAGE.workbook, type, "Workbook", event);
+    host.grid.watch({
+      onSelection: () => this.raise(EVENT.selectionChanged, []),
+      onChange: (worksheetId, changeType, address) =>
+        emit(WORKBOOK_EVENT.changed, { worksheetId, changeType, address }),
+      onCalculated: (worksheetId) => emit(WORKBOOK_EVENT.calculated, { worksheetId }),
+      onDeleted: (worksheetId) => emit(WORKBOOK_EVENT.deleted, { worksheetId }),
+    });
+  }
+
+  /** The `window.external` for a pane that is starting. */
+  connect(): object {
+    this.handlers.clear();
+    return {
+      GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$3",
+      GetLoggingAllowed: () => false,
+      GetContext: () => this.context(),
+      Execute: (id: number, [message]: unknown[][], done: Callback) => this.execute(id, message, done),
+      RegisterEvent: (id: number, _target: string, handler: Callback, done: Callback): void => {
+        if (!Object.values(EVENT).includes(id)) return refuse(`the Office event ${id}`, done);
+        this.handlers.set(id, handler);
+        setTimeout(done, 0, STATUS.success);
+      },
+      UnregisterEvent: (id: number, _target: string, done: Callback): void => {
+        this.handlers.delete(id);
+        setTimeout(done, 0, STATUS.success);
+      },
+    };
+  }
+
+  /** Asks Microsoft's function runtime for a call. Its answer comes as a request, into the records. */
+  invoke(invocationId: number, functionId: string, args: unknown[]): void {
+    this.send(MESSAGE.function, INVOCATION, "", [invocationId, functionId, args, "Sheet1!A1", CANCELABLE]);
+  }
+
+  /** Resolves when every request so far has been answered. */
+  async idle(): Promise<void> {
+    await this.queue;
+  }
+
+  private context(): object {
+    const { conditions } = this.host;
+    return {
+      GetAppType: () => 1,
+      GetSolutionRef: () => "playground",
+      GetAppVersionMajor: () => 16,
+      GetAppVersionMinor: () => 0,
+      GetAppUILocale: () => "en-US",
+      GetAppDataLocale: () => "en-US",
+      GetDocUrl: () => "",
+      GetAppCapabilities: () => 0,
+      GetActivationMode: () => 2,
+      GetControlIntegrationLevel: () => 0,
+      GetSupportedMatrix: () => JSON.stringify(REQUIREMENT_SETS),
+      GetOfficeThemeInfo: () => JSON.stringify(conditions.state.dark ? THEMES.dark : THEMES.light),
+      GetSettings: () => ({
+        Read: (keys: string[], values: string[]): void => {
+          const stored = this.settings.read();
+          keys.push(...Object.keys(stored));
+          values.push(...Object.values(stored));
+        },
+        WriteAsync: (keys: string[], values: string[], done: Callback): void => {
+          const entries = Object.fromEntries(keys.map((key, i) => [key, values[i]]));
+          const isSaved = !conditions.state.saveRefused && this.settings.write(entries);
+          setTimeout(done, 0, isSaved ? STATUS.success : STATUS.cannotSave);
+        },
+      }),
+    };
+  }
+
+  private execute(id: number, message: unknown[], done: Callback): void {
+    if (id !== RICH_API_REQUEST) return refuse(`the Office method ${id}`, done);
+    const [, , , , body, , flags] = message;
+    void this.answer(JSON.parse(String(body)) as Request, (Number(flags) & WAIT_FOR_CELL_EDIT) !== 0).then((response) =>
+      done(safeArray([STATUS.success, [200, [], JSON.stringify(response)]])),
+    );
+  }
+
+  private async answer(request: Request, waitsForEdit: boolean): Promise<Response> {
+    const { grid, conditions, afterRequest } = this.host;
+    // A task of its own for each request lets the page paint and take a click on Cancel between them.
+    await delay(0);
+    while (grid.isEditing || conditions.state.cellEditing) {
+      if (!waitsForEdit) return failure("InvalidOperationInCellEditMode", "Excel is in cell-editing mode.");
+      await delay(100);
+    }
+    const response = this.queue.then(async () => {
+      const outcome = carryOut(request, rootsOf(this.host));
+      for (const finish of afterRequest.splice(0)) await finish();
+      return outcome;
+    });
+    const answered = response.catch((error: Error) => {
+      reportError(error);
+      return failure("GeneralException", error.message);
+    });
+    this.queue = answered;
+    return answered;
+  }
+
+  private send(category: number, type: number, target: string, message: object): void {
+    this.raise(EVENT.richApiMessage, [[category, type, target, JSON.stringify(message), "", false]]);
+  }
+
+  private raise(id: number, payload: unknown[]): void {
+    setTimeout(() => this.handlers.get(id)?.(id, safeArray(payload)));
+  }
+}
+
+function refuse(what: string, done: Callback): void {
+  reportError(new NotImplementedError(what));
+  done(STATUS.internalError);
+}
+
+function failure(code: string, message: string): Response {
+  return { Results: [], Error: { Code: code, Message: message } };
+}
+
+function delay(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
+
+/** Windows hands office.js its arrays in this wrapping. */
+function safeArray(value: unknown): unknown {
+  return Array.isArray(value) ? { toArray: () => value.map(safeArray), dimensions: () => 1 } : value;
+}

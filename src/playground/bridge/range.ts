@@ -1,0 +1,125 @@
+import { fullAddress, type Rectangle, SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/area";
+import { cellOf } from "../../workbook/read";
+import type { Value } from "../grid/entries";
+import type { Sheet } from "../grid/sheet";
+import { checkUnprotected, type Host } from "./host";
+import { found, HostError, type HostObject, ignored } from "./objects";
+import { worksheetObject } from "./worksheet";
+
+export interface RangeObject extends HostObject {
+  readonly sheet: Sheet;
+  readonly rectangle: Rectangle;
+}
+
+export function rangeObject(host: Host, sheet: Sheet, rectangle: Rectangle): RangeObject {
+  const { row, column, rowCount, columnCount } = rectangle;
+  const isOnSheet = row >= 0 && column >= 0 && row + rowCount <= SHEET_ROWS && column + columnCount <= SHEET_COLUMNS;
+  if (!isOnSheet || !(rowCount > 0 && columnCount > 0))
+    throw new HostError("InvalidArgument", "The range is not on the sheet.");
+  const other = (cells: Rectangle | undefined): RangeObject | null => (cells ? rangeObject(host, sheet, cells) : null);
+  const changing =
+    <T>(change: (value: T) => void) =>
+    (value: T): void => {
+      checkUnprotected(host, sheet);
+      change(value);
+    };
+  const enter = changing((entries: Value[][]) => sheet.enter(row, column, fitted(entries, rectangle)));
+  const font: HostObject = {
+    className: "RangeFont",
+    set: { Bold: changing((isBold: boolean) => sheet.setBold(rectangle, isBold)) },
+  };
+  const format: HostObject = {
+    className: "RangeFormat",
+    get: { Font: () => font },
+    set: { ColumnWidth: changing((points: number) => sheet.setColumnWidths(rectangle, points)) },
+    call: { AutofitColumns: changing(() => sheet.fitColumns(rectangle)) },
+  };
+  return {
+    className: "Range",
+    sheet,
+    rectangle,
+    identity: { _ReferenceId: JSON.stringify([sheet.id, rectangle]) },
+    get: {
+      RowIndex: () => row,
+      ColumnIndex: () => column,
+      RowCount: () => rowCount,
+      ColumnCount: () => columnCount,
+      Left: () => sheet.frameOf(rectangle).left,
+      Top: () => sheet.frameOf(rectangle).top,
+      Width: () => sheet.frameOf(rectangle).width,
+      Height: () => sheet.frameOf(rectangle).height,
+      Values: () => map(rectangle, (i, j) => sheet.valueAt(i, j) ?? ""),
+      ValueTypes: () => map(rectangle, (i, j) => typeOf(sheet.valueAt(i, j))),
+      Formulas: () => map(rectangle, (i, j) => sheet.entryAt(i, j)),
+      NumberFormat: () => map(rectangle, (i, j) => sheet.numberFormatAt(i, j)),
+      Format: () => format,
+      Worksheet: () => worksheetObject(host, sheet),
+    },
+    set: {
+      Values: enter,
+      Formulas: enter,
+      NumberFormat: changing((codes: string[][]) => sheet.setNumberFormats(rectangle, fitted(codes, rectangle))),
+    },
+    call: {
+      Select: () => sheet.select([rectangle]),
+      GetRow: (offset: number) => other({ ...rectangle, row: row + offset, rowCount: 1 }),
+      GetBoundingRect: (range: RangeObject) => other(bounds(rectangle, range.rectangle)),
+      GetSurroundingRegion: () => other(sheet.regionAround(row, column)),
+      GetSpillParentOrNullObject: () => {
+        const spill = sheet.spillOver(row, column);
+        return other(spill && { ...spill, rowCount: 1, columnCount: 1 });
+      },
+      GetSpillingToRangeOrNullObject: () => {
+        const spill = sheet.spillOver(row, column);
+        return other(spill?.row === row && spill.column === column ? spill : undefined);
+      },
+      _ValidateArraySize: (rows: number, columns: number) => checkSize(rows, columns, rectangle),
+      ...ignored("_KeepReference"),
+    },
+  };
+}
+
+/** A range's reference is its place, so nothing has to be kept or released. */
+export function recallRange(host: Host, referenceId: string): RangeObject {
+  const [sheetId, rectangle] = JSON.parse(referenceId) as [string, Rectangle];
+  return rangeObject(host, found(host.grid.sheet(sheetId), "such sheet"), rectangle);
+}
+
+export function addressOf({ sheet, rectangle }: RangeObject): string {
+  return fullAddress({ ...rectangle, sheetName: sheet.name });
+}
+
+export function map<T>(
+  { row, column, rowCount, columnCount }: Rectangle,
+  at: (row: number, column: number) => T,
+): T[][] {
+  return Array.from({ length: rowCount }, (_, i) =>
+    Array.from({ length: columnCount }, (_, j) => at(row + i, column + j)),
+  );
+}
+
+function typeOf(value: Value | undefined): string {
+  if (value === undefined) return "Empty";
+  if (typeof value === "string") return typeof cellOf(value) === "object" ? "Error" : "String";
+  return typeof value === "number" ? "Double" : "Boolean";
+}
+
+/** Excel repeats a single entry over the range, and refuses any other array that is not of its size. */
+function fitted<T>(entries: T[][], rectangle: Rectangle): T[][] {
+  if (entries.length === 1 && entries[0].length === 1) return map(rectangle, () => entries[0][0]);
+  for (const row of entries) checkSize(entries.length, row.length, rectangle);
+  return entries;
+}
+
+function checkSize(rows: number, columns: number, { rowCount, columnCount }: Rectangle): void {
+  if (rows !== rowCount || columns !== columnCount) {
+    throw new HostError("InvalidArgument", "The array is not of the size of the range.");
+  }
+}
+
+function bounds(a: Rectangle, b: Rectangle): Rectangle {
+  const row = Math.min(a.row, b.row);
+  const column = Math.min(a.column, b.column);
+  const rowCount = Math.max(a.row + a.rowCount, b.row + b.rowCount) - row;
+  return { row, column, rowCount, columnCount: Math.max(a.column + a.columnCount, b.column + b.columnCount) - column };
+}

@@ -1,0 +1,58 @@
+import type { Rectangle } from "../../workbook/area";
+import type { Host } from "./host";
+import { collection, HostError, type HostObject, ignored, NotImplementedError } from "./objects";
+import { rangeObject, recallRange } from "./range";
+import type { Roots } from "./request";
+import { worksheetCollection } from "./worksheet";
+
+const SELECTION = "selection";
+
+export function rootsOf(host: Host): Roots {
+  return {
+    workbook: workbookObject(host),
+    create: (typeName) => serviceObject(host, typeName),
+    recall: (referenceId) => (referenceId === SELECTION ? selectionObject(host) : recallRange(host, referenceId)),
+  };
+}
+
+function workbookObject(host: Host): HostObject {
+  return {
+    className: "Workbook",
+    get: { Worksheets: () => worksheetCollection(host) },
+    call: {
+      GetSelectedRanges: () => selectionObject(host),
+      GetActiveCell: () => rangeObject(host, host.grid.activeSheet, selectionOf(host).activeCell),
+      ...ignored("_RemoveReference", "_RemoveAllReferences", "_SetOsfControlContainerReadyForCustomFunctions"),
+    },
+  };
+}
+
+function selectionOf({ grid, conditions }: Host): { areas: Rectangle[]; activeCell: Rectangle } {
+  const selection = conditions.state.chartSelected ? undefined : grid.activeSheet.selection();
+  if (!selection) throw new HostError("InvalidSelection", "No cells are selected.");
+  return selection;
+}
+
+function selectionObject(host: Host): HostObject {
+  const ranges = selectionOf(host).areas.map((area) => rangeObject(host, host.grid.activeSheet, area));
+  return {
+    className: "RangeAreas",
+    identity: { _ReferenceId: SELECTION },
+    get: { Areas: () => collection("RangeCollection", () => ranges) },
+    call: ignored("_KeepReference"),
+  };
+}
+
+/** The objects that office.js makes for itself as it starts, and to hand back the results of functions. */
+function serviceObject({ records }: Host, typeName: string): HostObject {
+  if (typeName === "Microsoft.ExcelServices.CustomFunctions") {
+    const call = {
+      SetInvocationArrayResults: (results: unknown[][]): void => void records.functionResults.push(...results),
+      ...ignored("_SetOsfControlContainerReadyForCustomFunctions"),
+    };
+    return { className: typeName, call };
+  }
+  if (typeName.endsWith("AddinInternalService"))
+    return { className: typeName, call: ignored("NotifyActionHandlerReady") };
+  throw new NotImplementedError(typeName);
+}

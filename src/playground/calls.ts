@@ -1,0 +1,85 @@
+import { intersection, parseAddress } from "../workbook/area";
+import { callsOurFunctions } from "../workbook/formulaText";
+import { callRegistered, type Declaration, type Result } from "../workbook/registeredFunctions";
+import type { Arguments, Caller } from "./grid/functions";
+import type { Grid } from "./grid/grid";
+import type { Sheet } from "./grid/sheet";
+import type { Pane } from "./pane";
+
+type Invocation = Partial<CustomFunctions.CancelableInvocation>;
+
+/** Runs the grid's calls in the pane's page, as Excel's shared runtime would, and remembers their error messages. */
+export class Calls {
+  private readonly failedResults = new Map<string, Result>();
+  private failedCaller: string | undefined;
+  private running: { readonly caller: Caller; readonly invocation: Invocation } | undefined;
+
+  constructor(
+    private readonly grid: Grid,
+    private readonly pane: Pane,
+  ) {
+    grid.watch({ onChange: (sheetId, _type, address) => this.cancelIn(sheetId, address) });
+  }
+
+  async run(declaration: Declaration, args: Arguments, caller: Caller): Promise<Result> {
+    const result = await this.call(declaration, args, caller);
+    const key = keyOf(caller);
+    // Where one call failed and the call around it fails for that reason, the first message is the useful one.
+    const isConsequence = isFailure(result) && this.failedCaller === key && args.some((arg) => arg && isFailure(arg));
+    if (!result.some((row) => row.some((cell) => typeof cell === "object"))) this.failedResults.delete(key);
+    else if (!isConsequence) this.failedResults.set(key, result);
+    this.failedCaller = isFailure(result) ? key : undefined;
+
+    const spill = { ...caller, rowCount: result.length, columnCount: result[0].length };
+    if (this.grid.sheet(caller.sheetId)?.makeRoom(spill)) this.grid.recalculate();
+    return result;
+  }
+
+  /** The message of the add-in's error that a cell shows. */
+  messageAt(sheet: Sheet, row: number, column: number): string | undefined {
+    const anchor = sheet.spillOver(row, column) ?? { row, column };
+    if (!callsOurFunctions(String(sheet.entryAt(anchor.row, anchor.column)))) return undefined;
+    const cell = this.failedResults.get(keyOf({ ...anchor, sheetId: sheet.id }))?.[row - anchor.row]?.[
+      column - anchor.column
+    ];
+    return typeof cell === "object" && cell.code === sheet.valueAt(row, column) ? cell.message : undefined;
+  }
+
+  private async call(declaration: Declaration, args: Arguments, caller: Caller): Promise<Result> {
+    const { name, parameters } = declaration;
+    if (args.length > parameters.length && !parameters.at(-1)?.repeating) {
+      return failure(`${name} takes at most ${parameters.length} arguments, and has ${args.length}.`);
+    }
+    const invocation: Invocation = { functionName: name };
+    this.running = { caller, invocation };
+    try {
+      const result = await this.pane.run((page) => callRegistered(page, declaration, args, invocation));
+      return result ?? failure(`${name} is declared in functions.json, but functions.js did not register it.`);
+    } catch (error) {
+      return failure(`${name} broke off: ${String(error)}`);
+    } finally {
+      this.running = undefined;
+    }
+  }
+
+  /** Excel cancels a call when its cell is changed. */
+  private cancelIn(sheetId: string, address: string): void {
+    const changed = parseAddress(address);
+    if (!changed || this.running?.caller.sheetId !== sheetId) return;
+    const { caller, invocation } = this.running;
+    if (intersection(changed, { ...caller, rowCount: 1, columnCount: 1 })) invocation.onCanceled?.();
+  }
+}
+
+function keyOf({ sheetId, row, column }: Caller): string {
+  return `${sheetId} ${row} ${column}`;
+}
+
+/** A lone error. */
+function isFailure(cells: unknown[][]): boolean {
+  return cells.length === 1 && cells[0].length === 1 && typeof cells[0][0] === "object" && cells[0][0] !== null;
+}
+
+function failure(message: string): Result {
+  return [[{ code: "#VALUE!" as CustomFunctions.ErrorCode, message }]];
+}

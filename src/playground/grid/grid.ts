@@ -1,0 +1,166 @@
+import { FormulaCalculationSessionService } from "@univerjs/engine-formula";
+import {
+  type FWorkbook,
+  type ISetRangeValuesMutationParams,
+  RemoveSheetMutation,
+  SetRangeValuesMutation,
+  SheetsSelectionsService,
+} from "@univerjs/preset-sheets-core";
+import {
+  CommandType,
+  IUndoRedoService,
+  type IWorkbookData,
+  type IWorksheetData,
+  ObjectMatrix,
+} from "@univerjs/presets";
+import { localAddress, parseAddress, type Rectangle } from "../../workbook/area";
+import { rectangleOf, Sheet } from "./sheet";
+import type { Spreadsheet } from "./univer";
+
+export interface GridListener {
+  readonly onSelection?: () => void;
+  /** The type is one of `Excel.DataChangeType`. */
+  readonly onChange?: (sheetId: string, type: "RangeEdited" | "Unknown", address: string) => void;
+  readonly onCalculated?: (sheetId: string) => void;
+  readonly onDeleted?: (sheetId: string) => void;
+}
+
+export type SheetData = Partial<IWorksheetData> & { readonly name: string };
+
+/** Wide enough for seven digits: in a narrow column Univer shows 0.3679 as 3.68E-01. */
+const NEW_SHEET = { rowCount: 5_000, columnCount: 52, defaultColumnWidth: 104 };
+
+/** Univer starts a calculation 10 ms after a change. */
+const CALCULATION_DELAY_MS = 25;
+
+const MOVES_CELLS = /^sheet\.mutation\.((insert|remove)-(row|col)|move-|reorder-range)/;
+
+/** The playground's workbook. */
+export class Grid {
+  private readonly workbook: FWorkbook;
+  private readonly calculation: FormulaCalculationSessionService;
+
+  constructor(
+    private readonly spreadsheet: Spreadsheet,
+    content: IWorkbookData | readonly SheetData[],
+  ) {
+    const snapshot = "sheets" in content ? content : workbookOf(content);
+    this.workbook = spreadsheet.api.createWorkbook(snapshot);
+    this.calculation = spreadsheet.injector.get(FormulaCalculationSessionService);
+  }
+
+  get sheets(): Sheet[] {
+    return this.workbook.getSheets().map((sheet) => new Sheet(sheet));
+  }
+
+  get activeSheet(): Sheet {
+    return new Sheet(this.workbook.getActiveSheet());
+  }
+
+  get isEditing(): boolean {
+    return this.workbook.isCellEditing();
+  }
+
+  /** By its id, or by its name in any case. */
+  sheet(key: string): Sheet | undefined {
+    return this.sheets.find(({ id, name }) => id === key || name.toLowerCase() === key.toLowerCase());
+  }
+
+  /** The cells at an address or under a defined name. An address with no sheet is on `home`. */
+  locate(reference: string, home: Sheet = this.activeSheet): { sheet: Sheet; rectangle: Rectangle } | undefined {
+    const address = parseAddress(this.workbook.getDefinedName(reference)?.getFormulaOrRefString() ?? reference);
+    const sheet = address?.sheetName === undefined ? home : this.sheet(address.sheetName);
+    return address && sheet && { sheet, rectangle: address };
+  }
+
+  /** As in Excel, the active sheet stays so. */
+  addSheet(name: string): Sheet {
+    const active = this.activeSheet;
+    const sheet = this.workbook.insertSheet(name, { sheet: NEW_SHEET });
+    active.activate();
+    return new Sheet(sheet);
+  }
+
+  deleteSheet(sheet: Sheet): void {
+    this.workbook.deleteSheet(sheet.id);
+  }
+
+  /** Starts again with other sheets. */
+  async replaceSheets(content: readonly SheetData[]): Promise<void> {
+    if (this.isEditing) await this.workbook.abortEditingAsync();
+    const old = this.sheets;
+    // A workbook is never without a sheet, and the old ones must give up their names first.
+    const placeholder = this.addSheet(crypto.randomUUID().slice(0, 8));
+    for (const sheet of old) this.deleteSheet(sheet);
+    for (const sheet of content) this.workbook.insertSheet(sheet.name, { sheet: { ...NEW_SHEET, ...sheet } });
+    this.deleteSheet(placeholder);
+    this.sheets[0].select([{ row: 0, column: 0, rowCount: 1, columnCount: 1 }]);
+    this.spreadsheet.injector.get(IUndoRedoService).clearUndoRedo(this.workbook.getId());
+    this.recalculate();
+  }
+
+  recalculate(): void {
+    this.spreadsheet.api.getFormula().executeCalculation();
+  }
+
+  /** Resolves when no calculation is under way or about to start. */
+  async calculated(): Promise<void> {
+    for (let last; last !== this.calculation.state.id;) {
+      last = this.calculation.state.id;
+      await this.calculation.waitForLatestApplied(undefined, CALCULATION_DELAY_MS);
+      await new Promise((resolve) => setTimeout(resolve, CALCULATION_DELAY_MS));
+    }
+  }
+
+  snapshot(): IWorkbookData {
+    return this.workbook.save();
+  }
+
+  /** Calls the listener after anything that a snapshot would hold has changed. */
+  watchContent(listener: () => void): void {
+    this.workbook.onCommandExecuted(({ type, id }) => {
+      if (type === CommandType.MUTATION && id.startsWith("sheet.")) listener();
+    });
+  }
+
+  watch({ onSelection, onChange, onCalculated, onDeleted }: GridListener): void {
+    if (onSelection) this.watchSelection(onSelection);
+    this.calculation.resultApplied$.subscribe(({ unitData }) => {
+      for (const sheetId of Object.keys(unitData[this.workbook.getId()] ?? {})) onCalculated?.(sheetId);
+    });
+    this.spreadsheet.api.addEvent(this.spreadsheet.api.Event.CommandExecuted, ({ id, params, options }) => {
+      const { subUnitId, cellValue, to } = (params ?? {}) as ISetRangeValuesMutationParams & {
+        to?: { subUnitId: string };
+      };
+      if (id === RemoveSheetMutation.id) onDeleted?.(subUnitId);
+      else if (MOVES_CELLS.test(id)) onChange?.(to?.subUnitId ?? subUnitId, "Unknown", "");
+      else if (id === SetRangeValuesMutation.id && !options?.onlyLocal && cellValue) {
+        onChange?.(subUnitId, "RangeEdited", localAddress(rectangleOf(new ObjectMatrix(cellValue).getDataRange())));
+      }
+    });
+  }
+
+  /** Univer tells of one change several times over, and of some that it takes back at once. */
+  private watchSelection(listener: () => void): void {
+    let known = "";
+    const compare = (): void => {
+      const sheet = this.activeSheet;
+      const selection = JSON.stringify([sheet.id, sheet.selection()]);
+      if (selection !== known) listener();
+      known = selection;
+    };
+    const later = (): void => queueMicrotask(compare);
+    const selections = this.spreadsheet.injector.get(SheetsSelectionsService);
+    selections.selectionMoveEnd$.subscribe(later);
+    selections.selectionSet$.subscribe(later);
+    this.workbook.getWorkbook().activeSheet$.subscribe(later);
+  }
+}
+
+function workbookOf(content: readonly SheetData[]): Partial<IWorkbookData> {
+  const sheets = content.map((sheet) => ({ ...NEW_SHEET, ...sheet, id: crypto.randomUUID() }));
+  return {
+    sheetOrder: sheets.map(({ id }) => id),
+    sheets: Object.fromEntries(sheets.map((sheet) => [sheet.id, sheet])),
+  };
+}

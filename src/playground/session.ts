@@ -1,0 +1,96 @@
+import { fetchDeclarations } from "../workbook/registeredFunctions";
+import { Bridge, type HostWindow } from "./bridge/external";
+import type { Records } from "./bridge/host";
+import { Calls } from "./calls";
+import { Conditions, NO_FAULTS } from "./conditions";
+import { showMessages } from "./grid/alerts";
+import { registerFunctions } from "./grid/functions";
+import { Grid } from "./grid/grid";
+import { type Spreadsheet, startUniver } from "./grid/univer";
+import { announce, element } from "./page";
+import { Pane } from "./pane";
+import { EMPTY, SAMPLE, type Start } from "./sample";
+import { Settings, WorkbookStore } from "./storage";
+
+const SETTING_KEY = "measurand";
+
+/** The running playground: the grid, the pane, and what joins them. */
+export class Session {
+  readonly records: Records = { charts: [], pictures: [], functionResults: [] };
+  readonly pane = new Pane(element("pane"));
+  readonly conditions: Conditions;
+  readonly calls: Calls;
+  readonly bridge: Bridge;
+
+  private constructor(
+    spreadsheet: Spreadsheet,
+    readonly grid: Grid,
+    private readonly settings: Settings,
+  ) {
+    this.calls = new Calls(grid, this.pane);
+    this.conditions = new Conditions(() => grid.sheets.map(({ id }) => id));
+    this.bridge = new Bridge(
+      { grid, conditions: this.conditions, records: this.records, announce, afterRequest: [] },
+      settings,
+    );
+    (window as HostWindow).connectPane = (): object => this.bridge.connect();
+    this.conditions.watch(({ dark }) => {
+      spreadsheet.api.toggleDarkMode(dark);
+      this.pane.showNewTheme();
+    });
+  }
+
+  /** Opens the workbook that the browser keeps under a name. Where it has none, or `fresh` is set, a new one. */
+  static async open(name: "sample" | "scratch", fresh: boolean): Promise<Session> {
+    const [declarations, store] = await Promise.all([fetchDeclarations("/functions.json"), WorkbookStore.open(name)]);
+    const stored = fresh ? undefined : await store.load();
+    const start = name === "sample" ? SAMPLE : EMPTY;
+    const settings = new Settings(name);
+    if (!stored) seed(settings, start);
+
+    const spreadsheet = startUniver(element("sheet"));
+    const grid = new Grid(spreadsheet, stored ?? start.sheets);
+    const session = new Session(spreadsheet, grid, settings);
+    registerFunctions(spreadsheet.injector, declarations, (...call) => session.calls.run(...call));
+    const noteChange = store.keep(
+      () => grid.snapshot(),
+      () => announce("The browser has no room for this workbook, so a reload will lose your latest changes."),
+    );
+    grid.watchContent(noteChange);
+    if (!stored) noteChange();
+
+    await Promise.all([session.pane.load(), spreadsheet.rendered]);
+    showMessages(spreadsheet.injector, ({ sheetId, row, column }) => {
+      const sheet = grid.sheet(sheetId);
+      return sheet && session.calls.messageAt(sheet, row, column);
+    });
+    grid.recalculate();
+    await session.settled();
+    return session;
+  }
+
+  get setting(): unknown {
+    return JSON.parse(this.settings.read()[SETTING_KEY] ?? "null");
+  }
+
+  async settled(): Promise<void> {
+    await this.bridge.idle();
+    await this.grid.calculated();
+  }
+
+  async restart(start: Start): Promise<void> {
+    this.conditions.change(NO_FAULTS);
+    for (const list of Object.values(this.records) as unknown[][]) list.length = 0;
+    announce("");
+    this.pane.unload();
+    await this.bridge.idle();
+    seed(this.settings, start);
+    await this.grid.replaceSheets(start.sheets);
+    await this.pane.load();
+    await this.settled();
+  }
+}
+
+function seed(settings: Settings, { setting }: Start): void {
+  settings.write(setting === undefined ? {} : { [SETTING_KEY]: JSON.stringify(setting) });
+}

@@ -1,0 +1,78 @@
+import { fullAddress, type Rectangle } from "../workbook/area";
+import type { Playground } from "./api";
+import { map } from "./bridge/range";
+import type { Value } from "./grid/entries";
+import type { Sheet } from "./grid/sheet";
+import { EMPTY, SAMPLE } from "./sample";
+import type { Session } from "./session";
+
+/** Commas outside the quotes round a sheet's name. */
+const AREA_SEPARATOR = /,(?=(?:[^']*'[^']*')*[^']*$)/;
+
+export function testApi(opening: Promise<Session>): Playground {
+  const read = async <T>(action: (session: Session) => T): Promise<T> => {
+    const session = await opening;
+    await session.settled();
+    return action(session);
+  };
+  const change = async (action: (session: Session) => unknown): Promise<void> => {
+    const session = await opening;
+    await action(session);
+    await session.settled();
+  };
+  const readCells = (address: string, at: (sheet: Sheet, row: number, column: number) => Value): Promise<Value[][]> =>
+    read((session) => {
+      const { sheet, rectangle } = locate(session, address);
+      return map(rectangle, (row, column) => at(sheet, row, column));
+    });
+
+  return {
+    ready: opening.then(() => undefined),
+    set: (address, content) =>
+      change((session) => {
+        const { sheet, rectangle } = locate(session, address);
+        const rows = typeof content === "object" && content ? content : [[content]];
+        const columnCount = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+        const entries = map({ row: 0, column: 0, rowCount: rows.length, columnCount }, (i, j) => rows[i][j] ?? "");
+        sheet.enter(rectangle.row, rectangle.column, entries);
+      }),
+    get: (address) => readCells(address, (sheet, row, column) => sheet.valueAt(row, column) ?? ""),
+    formulas: (address) => readCells(address, (sheet, row, column) => sheet.entryAt(row, column)),
+    select: (address) =>
+      change((session) => {
+        const areas = address.split(AREA_SEPARATOR).map((area) => locate(session, area.trim()));
+        areas[0].sheet.select(areas.map(({ rectangle }) => rectangle));
+      }),
+    message: (address) =>
+      read((session) => {
+        const { sheet, rectangle } = locate(session, address);
+        return session.calls.messageAt(sheet, rectangle.row, rectangle.column);
+      }),
+    setNumberFormat: (address, code) =>
+      change((session) => {
+        const { sheet, rectangle } = locate(session, address);
+        sheet.setNumberFormats(
+          rectangle,
+          map(rectangle, () => code),
+        );
+      }),
+    selection: () =>
+      read(({ grid: { activeSheet } }) => {
+        const areas = activeSheet.selection()?.areas ?? [];
+        return areas.map((area) => fullAddress({ ...area, sheetName: activeSheet.name })).join(",");
+      }),
+    sheetNames: () => read(({ grid }) => grid.sheets.map(({ name }) => name)),
+    setting: () => read(({ setting }) => setting),
+    records: () => read(({ records }) => records),
+    simulate: (changes) => change(({ conditions }) => conditions.change(changes)),
+    invoke: (...call) => change(({ bridge }) => bridge.invoke(...call)),
+    reset: ({ sample = false, ...options } = {}) =>
+      change((session) => session.restart({ ...(sample ? SAMPLE : EMPTY), ...options })),
+  };
+}
+
+function locate({ grid }: Session, address: string): { sheet: Sheet; rectangle: Rectangle } {
+  const place = grid.locate(address);
+  if (!place) throw new Error(`"${address}" is not an address in this workbook.`);
+  return place;
+}

@@ -1,0 +1,112 @@
+import type { NewCell, NewSheet } from "../../workbook/writeSheet";
+
+/** Their names are no unit's, so that they change no formula that a workbook already has. */
+export const EXAMPLE_CONSTANTS: readonly string[] = [
+  "m_ball = 0.5 kg # mass of the ball",
+  "k_drag = 0.04 kg/m # its drag coefficient",
+  "g_earth = 9.81 m/s^2 # free fall",
+  "v_limit = sqrt(m_ball*g_earth/k_drag) # terminal speed",
+];
+
+function live(formula: string): NewCell {
+  return { formula };
+}
+
+/** A row that shows a formula beside its result. */
+function shown(purpose: string, formula: string): NewCell[] {
+  return [purpose, formula, live(formula)];
+}
+
+const HEADINGS = ["To do this", "type this", "and get this"];
+const THREE_COLUMNS = [165, 300, 135];
+
+const CONVERSIONS: NewSheet = {
+  name: "Conversions",
+  boldRows: [0, 3, 16],
+  columnWidths: THREE_COLUMNS,
+  rows: [
+    ["Calculate with units"],
+    ["Change any formula in column C, or type =UNIT in an empty cell. The other sheets go further."],
+    [],
+    HEADINGS,
+    shown("Convert a number", '=UNIT.CONVERT(1,"ft","in")'),
+    shown("Convert a temperature", '=UNIT.CONVERT(212,"°F","°C")'),
+    shown("Convert text that has a unit", '=UNIT.CONVERT("5 ft 11 in","cm")'),
+    shown("Turn a speed into a frequency", '=UNIT.CONVERT("3000 rpm","Hz")'),
+    shown("Calculate", '=UNIT.EVAL("12 V / 4 Ω")'),
+    shown("Ask for a unit", '=UNIT.EVAL("2 kW * 45 min","MJ")'),
+    shown("Use a physical constant", '=UNIT.EVAL("_h*_c / 532 nm","eV")'),
+    shown("Carry an uncertainty", '=UNIT.FORMAT("(2.0 ± 0.1 m) * (3.0 ± 0.2 m)")'),
+    shown("Print with a prefix", '=UNIT.FORMAT(0.0000472,"F")'),
+    shown("Make a mistake, then select it", '=UNIT.EVAL("1 m + 1 s")'),
+    [],
+    ["One formula converts a whole column. The header gives its unit."],
+    ["p (psi)", '=UNIT.CONVERT(A17:A20,"kPa")', live('=UNIT.CONVERT(A17:A20,"kPa")')],
+    [14.7],
+    [30],
+    [100],
+  ],
+};
+
+const CONSTANTS: NewSheet = {
+  name: "Calculation",
+  boldRows: [0, 3, 9, 14],
+  columnWidths: THREE_COLUMNS,
+  rows: [
+    ["A calculation with constants"],
+    ["m_ball, k_drag and g_earth are in the pane's Constants tab. Change one there, and these cells follow."],
+    [],
+    HEADINGS,
+    shown("Find the ball's weight, in N", '=UNIT.EVAL("m_ball*g_earth","N")'),
+    shown("Print its terminal speed", '=UNIT.FORMAT("v_limit","km/h")'),
+    shown("Give a name its value here", '=UNIT.EVAL("m_ball*g_earth*h","J","h = 12 m")'),
+    [],
+    ["The names in a formula may be the headers of columns."],
+    ["v (km/h)", '=UNIT.EVAL("F = k_drag*v^2","N",A10:A13)', live('=UNIT.EVAL("F = k_drag*v^2","N",A10:A13)')],
+    [10],
+    [20],
+    [40],
+    [],
+    ["Show the working", '=UNIT.EXPLAIN("sqrt(m_ball*g_earth/k_drag)")'],
+    [live('=UNIT.EXPLAIN("sqrt(m_ball*g_earth/k_drag)")')],
+  ],
+};
+
+const FALL = '=ODE.RK4("dv/dt = g_earth - k_drag/m_ball*v^2",0,"5 s","0.25 s","0 m/s")';
+
+const FALLING_BODY: NewSheet = {
+  name: "Falling body",
+  boldRows: [0, 4],
+  columnWidths: [75, 90, 30, 135, 165, 90],
+  rows: [
+    ["A ball falls against the drag of the air"],
+    ["The table comes from one formula in A5. Select it, and choose Plot selection in the pane's Plot tab."],
+    [FALL],
+    [],
+    [live(FALL), null, null, ...HEADINGS],
+    [null, null, null, ...shown("Find the distance, in m", '=TRAPINT(A5:B26,,"m")')],
+    [null, null, null, ...shown("Find it in feet", '=TRAPINT(A5:B26,,"ft")')],
+    [null, null, null, ...shown("Print the last speed", '=UNIT.FORMAT(B26,"m/s")')],
+  ],
+};
+
+/** Made up: 9 V decaying with a time constant of 2.2 ms, with noise. */
+const VOLTAGES = [9.08, 7.06, 5.83, 4.49, 3.71, 2.79, 2.38, 1.8, 1.55, 1.07, 0.97, 0.68, 0.66, 0.41, 0.42, 0.27, 0.29];
+const DECAY_FIT = '=FIT.CURVE(A5:A22,B5:B22,"U0*exp(-t/tau)",,C5:C22)';
+
+const MEASUREMENTS: NewSheet = {
+  name: "Measurements",
+  boldRows: [0, 4],
+  columnWidths: [60, 60, 60, 30, 75, 90, 90, 60],
+  rows: [
+    ["A capacitor discharges (made-up readings)"],
+    ["Select A5:C22 and plot it, then add a fit in the pane. The formula in E5 fits the same data."],
+    [DECAY_FIT],
+    [],
+    ["t (ms)", "U (V)", "± U (V)", null, live(DECAY_FIT)],
+    ...VOLTAGES.map((voltage, i) => [i / 2, voltage, 0.08]),
+  ],
+};
+
+/** The playground's sample workbook, and what "Insert examples" adds. No formula refers to another sheet. */
+export const EXAMPLE_SHEETS: readonly NewSheet[] = [CONVERSIONS, CONSTANTS, FALLING_BODY, MEASUREMENTS];
