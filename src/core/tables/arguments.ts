@@ -1,0 +1,90 @@
+// Arguments that take one value. Each reader gives `undefined` where the argument is omitted or blank.
+import { attempt, count, InputError, quote } from "../errors";
+import type { Environment } from "../language/environment";
+import { readNumber } from "../language/number";
+import { readQuantity } from "../language/quantity";
+import { parseUnit } from "../units/parse";
+import type { Quantity } from "../units/quantity";
+import { Unit } from "../units/unit";
+import { isGiven, isSingleCell, readCell, type Argument } from "./cells";
+
+type Plain = number | string | boolean;
+
+/** Says where an error was found: `Row 3 of y: …`. */
+export function locate(place: string, error: InputError): InputError {
+  return new InputError(`${place}: ${error.message}`);
+}
+
+export function required<T>(value: T | undefined, name: string, example: string): T {
+  if (value === undefined) throw new InputError(`The argument ${name} is empty. Give it a value, such as ${example}.`);
+  return value;
+}
+
+export function cellArgument(argument: Argument, name: string): Plain | undefined {
+  if (!isGiven(argument)) return undefined;
+  if (!isSingleCell(argument)) {
+    const cells = count(argument.length * argument[0].length, "cell");
+    throw new InputError(`The argument ${name} takes one value, but was given a range of ${cells}.`);
+  }
+  const cell = readCell(argument[0][0]);
+  if (cell instanceof InputError) throw locate(`In ${name}`, cell);
+  return cell;
+}
+
+function refuse(name: string, needed: string, found: Plain): never {
+  const shown = typeof found === "string" ? quote(found) : String(found).toUpperCase();
+  throw new InputError(`The argument ${name} must be ${needed}, but is ${shown}.`);
+}
+
+/** A number counts as its digits. */
+export function textArgument(argument: Argument, name: string): string | undefined {
+  const cell = cellArgument(argument, name);
+  return typeof cell === "boolean" ? refuse(name, "text", cell) : cell?.toString();
+}
+
+/** Text, or a range of texts, as lines in reading order. Blanks are left out. */
+export function linesArgument(argument: Argument, name: string): string | undefined {
+  const lines = (isGiven(argument) ? argument : []).flat().map((raw) => textArgument([[raw]], name));
+  return lines.filter((line) => line !== undefined).join("\n") || undefined;
+}
+
+export function integerArgument(argument: Argument, name: string, least: number, most: number): number | undefined {
+  const cell = cellArgument(argument, name);
+  if (cell === undefined) return undefined;
+  // Digits that may be grouped or may be decimals (1,000) are read as doubtful, and refused.
+  const value = typeof cell === "string" ? attempt(() => readNumber(cell, true)) : cell;
+  if (typeof value === "number" && Number.isInteger(value) && value >= least && value <= most) return value;
+  const bounds = most === Infinity ? `of ${least} or more` : `from ${least} to ${most.toLocaleString("en-US")}`;
+  return refuse(name, `a whole number ${bounds}`, cell);
+}
+
+const FLAGS = new Map([
+  ["true", true],
+  ["1", true],
+  ["false", false],
+  ["0", false],
+]);
+
+export function flagArgument(argument: Argument, name: string): boolean | undefined {
+  const cell = cellArgument(argument, name);
+  if (cell === undefined) return undefined;
+  return FLAGS.get(String(cell).toLowerCase()) ?? refuse(name, "TRUE or FALSE", cell);
+}
+
+export function unitArgument(argument: Argument, name: string, environment: Environment): Unit | undefined {
+  const cell = cellArgument(argument, name);
+  if (cell === undefined) return undefined;
+  if (typeof cell === "string") return parseUnit(cell, environment.units);
+  return cell === 1 ? Unit.NONE : refuse(name, 'a unit, such as "m/s"', cell);
+}
+
+/** A plain number comes with `Unit.NONE`. */
+export function quantityArgument(argument: Argument, name: string, environment: Environment): Quantity | undefined {
+  const cell = cellArgument(argument, name);
+  if (cell === undefined) return undefined;
+  if (typeof cell === "boolean") refuse(name, 'a number or a quantity, such as "5 s"', cell);
+  if (typeof cell === "number") return { value: cell, unit: Unit.NONE };
+  const quantity = attempt(() => readQuantity(cell, environment));
+  if (quantity instanceof InputError) throw locate(`In ${name}`, quantity);
+  return quantity;
+}

@@ -1,0 +1,120 @@
+import { attempt, InputError } from "../errors";
+import type { Work } from "../work";
+import { locate } from "./arguments";
+import { inBlocks, isMatrix, isSingleCell, readCell, readValue, type Argument, type ResultCell } from "./cells";
+import type { Header } from "./header";
+import { broadcast, CellRange } from "./range";
+import { withHead, writeCells } from "./write";
+
+/** What a function does to the cells that share a header and options. A refusal spoils only its own cell. */
+export interface CellRule {
+  /** The result's header, where the range has one. Without it, the name is kept. */
+  readonly header?: string;
+  readonly number: (value: number) => ResultCell;
+  readonly text: (text: string) => ResultCell;
+}
+
+/** A further argument, such as a unit, which may be a range too. */
+export interface Option {
+  readonly name: string;
+  readonly cells: Argument;
+}
+
+export type OptionValue = number | string | undefined;
+
+/** Makes the rule for a header and a value of each option, `undefined` where it is blank. */
+export type RuleMaker = (header: Header | undefined, options: readonly OptionValue[]) => CellRule;
+
+const MOST_RULES_KEPT = 1_000;
+
+/**
+ * Works out a result for each cell of a range, broadcast with the options, and lays it out like the range. A blank
+ * gives empty text. Where one rule serves the whole range and cannot be made, its refusal is the only result.
+ */
+export function* mapCells(range: CellRange, options: readonly Option[], makeRule: RuleMaker): Work<ResultCell[][]> {
+  const isUniform = range.headers.length <= 1 && options.every(({ cells }) => !isMatrix(cells) || isSingleCell(cells));
+  if (!isUniform) return yield* mapByManyRules(range, options, makeRule);
+  if (range.headLines === 0 && range.rows * range.columns === 1 && range.cell(0, 0) === undefined) return [[""]];
+  const rule = makeRule(
+    range.headers[0],
+    options.map(({ name, cells }) => optionValue(cells?.[0]?.[0], name)),
+  );
+  const cells =
+    range.columns === 1
+      ? yield* mapColumn(range, rule)
+      : yield* writeCells(range, (row, column) => applyRule(rule, range.raw(row, column)));
+  return withHead(cells, range, [rule.header ?? range.headers[0]?.name ?? ""]);
+}
+
+/** The common case has a loop of its own, which costs little more than making the rows. */
+function* mapColumn({ matrix, top, left, rows }: CellRange, rule: CellRule): Work<ResultCell[][]> {
+  const result = new Array<ResultCell[]>(rows);
+  yield* inBlocks(rows, (start, end) => {
+    for (let row = start; row < end; row++) result[row] = [applyRule(rule, matrix[top + row][left])];
+  });
+  return result;
+}
+
+function applyRule(rule: CellRule, raw: unknown): ResultCell {
+  try {
+    if (typeof raw === "number" && raw - raw === 0) return rule.number(raw);
+    const cell = readValue(raw);
+    if (typeof cell === "number") return rule.number(cell);
+    return typeof cell === "string" ? rule.text(cell) : (cell ?? "");
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+function* mapByManyRules(range: CellRange, options: readonly Option[], makeRule: RuleMaker): Work<ResultCell[][]> {
+  const beside = options.map(({ name, cells }) => ({ name, range: alongside(cells, range) }));
+  const shape = broadcast([{ name: "The value", range }, ...beside]);
+  const rules = new Map<string, CellRule | InputError>();
+  const headers = new Array<string | undefined>(range.across ? shape.rows : shape.columns).fill(undefined);
+  const headerOf = (series: number): Header | undefined => range.headers[range.seriesCount > 1 ? series : 0];
+
+  const ruleAt = (row: number, column: number, series: number): CellRule | InputError => {
+    const values = beside.map(({ name, range }) => optionValue(range.raw(row, column), name));
+    const key = JSON.stringify([series, values]);
+    const known = rules.get(key);
+    if (known) return known;
+    if (rules.size === MOST_RULES_KEPT) rules.clear();
+    const rule = attempt(() => makeRule(headerOf(series), values));
+    rules.set(key, rule);
+    if (!(rule instanceof InputError) && rule.header !== undefined) {
+      // A header cannot give the unit of a series whose cells come in different units.
+      headers[series] = (headers[series] ?? rule.header) === rule.header ? rule.header : headerOf(series)?.name;
+    }
+    return rule;
+  };
+
+  const isFixedAlongSeries = beside.every((option) => option.range[range.across ? "columns" : "rows"] === 1);
+  const fixedRules: (CellRule | InputError)[] = [];
+  const cells = yield* writeCells(shape, (row, column) => {
+    const raw = range.raw(row, column);
+    if (typeof raw !== "number" && readCell(raw) === undefined) return "";
+    const series = range.across ? row : column;
+    const rule = fixedRules[series] ?? attempt(() => ruleAt(row, column, series));
+    if (isFixedAlongSeries) fixedRules[series] = rule;
+    return rule instanceof InputError ? rule : applyRule(rule, raw);
+  });
+  return withHead(
+    cells,
+    range,
+    headers.map((header, series) => header ?? headerOf(series)?.name ?? ""),
+  );
+}
+
+/** An option that was selected with the same header lines as the value loses them too. */
+function alongside(cells: Argument, value: CellRange): CellRange {
+  const option = CellRange.of(isMatrix(cells) ? cells : [[null]], value.across);
+  return option.length === value.headLines + value.length ? option.skip(value.headLines) : option;
+}
+
+function optionValue(raw: unknown, name: string): OptionValue {
+  const cell = readCell(raw);
+  if (cell instanceof InputError) throw locate(`In ${name}`, cell);
+  if (typeof cell === "boolean") throw new InputError(`The argument ${name} cannot be TRUE or FALSE. Give it as text.`);
+  return cell;
+}

@@ -1,0 +1,93 @@
+import { attempt } from "../errors";
+import { parseUnit, UnknownUnitError } from "../units/parse";
+import { printUnit } from "../units/print";
+import type { UnitRegistry } from "../units/registry";
+import type { Unit } from "../units/unit";
+
+/** A column's name and unit. The unit stays as written until it is needed, since it may have a second reading. */
+export interface Header {
+  readonly name: string;
+  readonly unitText?: string;
+}
+
+/** A header taken apart by its shape alone: the tail may or may not be a unit. */
+interface Parts {
+  readonly name: string;
+  readonly tail: string;
+  readonly form: "spaced" | "joined" | "square" | "slash";
+}
+
+const LONGEST_HEADER = 255;
+const OPENING = new Map([
+  [")", "("],
+  ["]", "["],
+]);
+const ENDS_IN_OPERATOR = /[/*·×^]$/;
+/** A component or a gas, such as C1 or N2, which would otherwise be a unit to a power. */
+const CAPITAL_WITH_DIGITS = /^[A-Z]\d+$/;
+const NO_UNIT = /^(?:[-–—1]|)$/;
+const TEMPERATURE_LETTERS = new Map([
+  ["C", "°C"],
+  ["F", "°F"],
+]);
+
+/** Reads `t (s)`, `t [s]` and `t / s`. A bracket that holds no unit is part of the name. */
+export function readHeader(text: string, registry: UnitRegistry): Header {
+  const whole = text.trim().replace(/\s+/g, " ");
+  const parts = headerParts(whole);
+  if (!parts) return { name: whole };
+  const { name, tail, form } = parts;
+  if (NO_UNIT.test(tail) && form !== "joined" && form !== "slash") return { name };
+  const isArgument = form === "joined" && (tail === "t" || tail === "in");
+  if (isArgument || CAPITAL_WITH_DIGITS.test(tail) || !isUnitText(tail, registry)) return { name: whole };
+  return headerWithUnit(name, tail);
+}
+
+export function headerParts(text: string): Parts | undefined {
+  if (text.length > LONGEST_HEADER) return undefined;
+  const open = openingBracket(text);
+  const name = text.slice(0, Math.max(open, 0)).trimEnd();
+  if (open >= 0 && !ENDS_IN_OPERATOR.test(name)) {
+    const tail = text.slice(open + 1, -1).trim();
+    const isJoined = name !== "" && name.length === open;
+    // In `k / W/(m K)` and `c / J (kg K)`, the bracket is a part of the unit.
+    if (!(name.includes(" / ") && tail.includes(" "))) {
+      return { name, tail, form: text[open] === "[" ? "square" : isJoined ? "joined" : "spaced" };
+    }
+  }
+  const slash = text.indexOf(" / ");
+  return slash > 0 ? { name: text.slice(0, slash), tail: text.slice(slash + 3), form: "slash" } : undefined;
+}
+
+/** Where the bracket opens that closes at the end of the text, or -1. */
+function openingBracket(text: string): number {
+  const close = text.slice(-1);
+  const open = OPENING.get(close);
+  for (let at = text.length - 1, depth = 0; open && at >= 0; at--) {
+    if (text[at] === close) depth++;
+    else if (text[at] === open && --depth === 0) return at;
+  }
+  return -1;
+}
+
+/** A doubtful unit counts, so that it is refused where it is used and not taken for a name. */
+export function isUnitText(text: string, registry: UnitRegistry): boolean {
+  if (text.length > LONGEST_HEADER || /^[\d\s.,]*$/.test(text)) return false;
+  return !(attempt(() => parseUnit(text, registry)) instanceof UnknownUnitError);
+}
+
+export function headerWithUnit(name: string, unitText: string): Header {
+  const temperature = /^temp/i.test(name) ? TEMPERATURE_LETTERS.get(unitText) : undefined;
+  return { name, unitText: temperature ?? unitText };
+}
+
+export function headerUnit(header: Header | undefined, registry: UnitRegistry): Unit | undefined {
+  return header?.unitText === undefined ? undefined : parseUnit(header.unitText, registry);
+}
+
+/** A header that `readHeader` reads back. */
+export function writeHeader(name: string, unit: Unit | string | undefined): string {
+  const unitText = typeof unit === "object" ? (unit.isNone ? "" : printUnit(unit)) : unit;
+  if (!unitText) return name;
+  return `${name} (${CAPITAL_WITH_DIGITS.test(unitText) ? unitText.replace(/\d/, "^$&") : unitText})`.trimStart();
+}
