@@ -1,0 +1,199 @@
+// Rows into named columns: finds the layout, surveys every column, settles the conventions, and reads the values.
+import { count, InputError, quote } from "../../errors";
+import { LIMITS } from "../../limits";
+import type { Work } from "../../work";
+import { axisColumn, findSpacing, firstColumnRole } from "./axis";
+import { findDateOrder, findMarks } from "./conventions";
+import { filledWidth, isBlankRow } from "./fields";
+import { describeFile, labelColumn } from "./labels";
+import { findLayout, type Layout } from "./layout";
+import { forEachRecord } from "./records";
+import { Survey } from "./survey";
+import type { FileColumn, FileTable, Label, Note, Remarks, Row, Settings, Source } from "./table";
+import { ColumnReader, type Conventions } from "./values";
+
+/** Each takes eight bytes, however short its field. */
+const MOST_CELLS = 25_000_000;
+const ROWS_SHOWN = 60;
+
+interface Census {
+  readonly surveys: readonly Survey[];
+  readonly rowCount: number;
+}
+
+/** `settings` has the separator that made the rows, if one did. `remarks` come from the stages before. */
+export function* parseTable(
+  whole: Source,
+  settings: Settings,
+  writesComma: boolean,
+  remarks: Remarks,
+): Work<FileTable> {
+  const source = yield* sampledAt(whole, Math.max(settings.namesLine ?? 0, settings.firstLine ?? 0));
+  const { sample } = source;
+  if (sample.every(isBlankRow)) throw new InputError("There is nothing in it. Check that the export has finished.");
+  const layout = findLayout(sample, settings);
+  yield;
+  const description = describeFile(sample, layout, settings.separator === "spaces");
+  const { surveys, rowCount } = yield* surveyColumns(source, layout, settings, remarks);
+  const indexes = surveys.map((_, index) => index).filter((index) => !description.settingColumns.has(index));
+  const ofKind = (kind: Survey["kind"]): Survey[] =>
+    indexes.filter((index) => surveys[index].kind === kind && !settings.asText?.[index]).map((index) => surveys[index]);
+  const marks = findMarks(ofKind("number"), settings.decimalMark, writesComma || settings.separator === ";", remarks);
+  const dateOrder = findDateOrder(ofKind("date"), settings.dateOrder, remarks);
+  const conventions: Conventions = {
+    ...marks,
+    dateOrder: dateOrder ?? "ymd",
+    isMarkChosen: settings.decimalMark !== undefined,
+    isOrderChosen: settings.dateOrder !== undefined,
+  };
+
+  const found = layout.valueColumns.length > 0 ? findSpacing(description.entries, marks.mark) : undefined;
+  const spacing = found instanceof InputError ? undefined : found;
+  const role = firstColumnRole(sample, layout, spacing);
+  const readers = new Map<number, ColumnReader>();
+  for (const index of indexes) {
+    const label = labelColumn(index, sample, layout, description, role !== "channel");
+    if (surveys[index].kind === "empty" && label.name === "") continue;
+    const asText = settings.asText?.[index];
+    readers.set(
+      index,
+      new ColumnReader(String(index), orNumbered(label, index), surveys[index], conventions, asText, rowCount),
+    );
+    yield;
+  }
+  const columns = yield* readColumns(source, layout, readers);
+
+  const addsAxis = spacing && (settings.addsAxis ?? role !== "axis");
+  remarks.notes.push(
+    ...describeSkipped(sample, layout, description.settingColumns.size > 0),
+    ...describeBlanks([...readers.values()]),
+  );
+  for (const reader of readers.values()) remarks.notes.push(...reader.notes());
+  if (spacing && addsAxis) {
+    const counter = columns.find(
+      ({ key, kind }) => role === "counter" && kind === "number" && key === String(layout.valueColumns[0]),
+    );
+    columns.unshift(axisColumn(spacing, rowCount, counter?.values));
+    const [start, step] = [spacing.start, spacing.step].map((value) =>
+      `${Number(value.toPrecision(12))} ${spacing.unit}`.trim(),
+    );
+    remarks.notes.push({
+      text: `Added the column ${columns[0].name}, from ${start} in steps of ${step}, as the file says.`,
+    });
+  } else if (found instanceof InputError && role !== "axis") {
+    remarks.notes.push({
+      text: `No column of times could be added to the file's data: ${found.message}.`,
+      isWarning: true,
+    });
+  }
+  const line = (index: number | undefined): number => (index ?? -1) + 1;
+  const lines = { namesLine: line(layout.names), unitsLine: line(layout.units), firstLine: line(layout.first) };
+  return {
+    ...remarks,
+    columns: withDistinctNames(columns),
+    rowCount,
+    settings: { ...settings, ...lines, decimalMark: marks.mark, dateOrder, addsAxis },
+    firstRows: sample.slice(0, Math.max(ROWS_SHOWN, Math.min(layout.first + 5, 5 * ROWS_SHOWN))),
+  };
+}
+
+/** Takes the sample on to a line that the user has named far down the file, with blanks for the lines between. */
+function* sampledAt(source: Source, line: number): Work<Source> {
+  if (line <= source.sample.length / 2) return source;
+  const sample = [...source.sample];
+  const blank: Row = [];
+  yield* source.forEachRow((row, index) => {
+    if (index >= source.sample.length && index < line + ROWS_SHOWN)
+      sample.push(index > line - ROWS_SHOWN ? row : blank);
+  });
+  if (line <= sample.length + 1) return { ...source, sample };
+  throw new InputError(`It has ${count(sample.length, "line")}, and so no line ${line}.`);
+}
+
+function* surveyColumns(source: Source, layout: Layout, { separator }: Settings, remarks: Remarks): Work<Census> {
+  const surveys: Survey[] = [];
+  let rowCount = 0;
+  const widen = (width: number): void => {
+    if (width > LIMITS.resultColumns) {
+      throw new InputError(
+        `It has ${count(width, "column")}, and a sheet holds ${count(LIMITS.resultColumns, "column")}.`,
+      );
+    }
+    while (surveys.length < width) surveys.push(new Survey());
+  };
+  const named = layout.names === undefined ? 0 : (source.sample[layout.names]?.length ?? 0);
+  widen(named);
+  // Fields that are too many, or between spaces too few, may have slipped into the wrong columns.
+  const fewest = separator === "spaces" ? (layout.valueColumns.at(-1) ?? 0) + 1 : 0;
+  const misfits = { lines: 0, first: 0 };
+  const skipped = yield* forEachRecord(source, layout, (row, line) => {
+    const width = filledWidth(row);
+    if (width > surveys.length) widen(width);
+    if (++rowCount * surveys.length > MOST_CELLS) {
+      throw new InputError(`It has more than ${count(MOST_CELLS, "cell")}. Split it, or export fewer channels.`);
+    }
+    if ((width < fewest || (named > 0 && width > named)) && misfits.lines++ === 0) misfits.first = line;
+    for (let column = 0; column < width; column++) surveys[column].add(row[column], line);
+  });
+  remarks.notes.push(...skipped);
+  if (misfits.lines > 0) {
+    const text = `The fields do not match the columns in ${count(misfits.lines, "line")}, first in line ${misfits.first}. They are placed from the left: check them.`;
+    remarks.notes.push({ text, isWarning: true });
+  }
+  if (rowCount === 0) remarks.notes.push({ text: "There are no rows of data under the names.", isWarning: true });
+  return { surveys, rowCount };
+}
+
+function* readColumns(source: Source, layout: Layout, readers: ReadonlyMap<number, ColumnReader>): Work<FileColumn[]> {
+  const entries = [...readers];
+  let index = 0;
+  yield* forEachRecord(source, layout, (row, line) => {
+    for (const [column, reader] of entries) reader.read(row[column] ?? "", index, line);
+    index++;
+  });
+  return entries.map(([, reader]) => reader.column());
+}
+
+function orNumbered({ name, unit }: Label, index: number): Label {
+  return { name: name || `Column ${index + 1}`, unit };
+}
+
+function withDistinctNames(columns: readonly FileColumn[]): FileColumn[] {
+  const uses = new Map<string, number>();
+  return columns.map((column) => {
+    const use = (uses.get(column.name) ?? 0) + 1;
+    uses.set(column.name, use);
+    return use === 1 ? column : { ...column, name: `${column.name} ${use}` };
+  });
+}
+
+function describeSkipped(
+  sample: readonly Row[],
+  { first, names, units, groups }: Layout,
+  hasSettingsBeside: boolean,
+): Note[] {
+  const lines = sample
+    .slice(0, first)
+    .filter((row, line) => ![names, units, groups].includes(line) && !isBlankRow(row));
+  const notes = hasSettingsBeside ? [{ text: "Left out the settings that stand beside the data." }] : [];
+  if (lines.length === 0) return notes;
+  return [
+    { text: `Left out ${count(lines.length, "line")} above the data, starting ${quote(lines[0].join(" ").trim())}.` },
+    ...notes,
+  ];
+}
+
+function describeBlanks(readers: readonly ColumnReader[]): Note[] {
+  const affected = readers.filter((reader) => reader.blanked > 0);
+  if (affected.length === 0) return [];
+  const cells = affected.reduce((sum, reader) => sum + reader.blanked, 0);
+  const names =
+    affected.length > 2
+      ? count(affected.length, "column")
+      : affected.map(({ label }) => quote(label.name)).join(" and ");
+  return [
+    {
+      text: `Left ${count(cells, "cell")} blank in ${names}, where the file has a mark such as ${affected[0].firstBlanked}.`,
+    },
+  ];
+}
