@@ -1,0 +1,117 @@
+import type { JSX } from "preact";
+import { shorten } from "../../core/errors";
+import { DATE_ORDERS } from "../../core/tables/dates";
+import { ORDER_NAMES } from "../../core/tables/files/conventions";
+import { ENCODINGS } from "../../core/tables/files/encoding";
+import type { FileTable, Settings } from "../../core/tables/files/table";
+import { Checkbox, Select, TextField } from "../components/fields";
+
+const SEPARATORS = [
+  { value: ",", label: "Comma" },
+  { value: ";", label: "Semicolon" },
+  { value: "\t", label: "Tab" },
+  { value: "spaces", label: "Spaces" },
+  { value: "|", label: "Vertical bar" },
+  { value: "none", label: "None" },
+] as const;
+
+const DECIMAL_MARKS = [
+  { value: ".", label: "Point (1.5)" },
+  { value: ",", label: "Comma (1,5)" },
+] as const;
+
+const LINES = [
+  { setting: "namesLine", label: "Names in line" },
+  { setting: "unitsLine", label: "Units in line" },
+  { setting: "firstLine", label: "Data from line" },
+] as const;
+
+const FIELDS_SHOWN = 12;
+
+interface FormatSettingsProps {
+  readonly table: FileTable;
+  readonly onSettings: (settings: Settings) => void;
+}
+
+/** Every guess of the reader, each to be changed. */
+export function FormatSettings({ table, onSettings }: FormatSettingsProps): JSX.Element {
+  const { encoding, separator, decimalMark, dateOrder, addsAxis } = table.settings;
+  return (
+    <>
+      <div class="columns">
+        {separator && (
+          <Select
+            label="Separator"
+            value={separator}
+            options={SEPARATORS}
+            onChange={(value) => onSettings({ separator: value })}
+          />
+        )}
+        {decimalMark && (
+          <Select
+            label="Decimal mark"
+            value={decimalMark}
+            options={DECIMAL_MARKS}
+            onChange={(value) => onSettings({ decimalMark: value })}
+          />
+        )}
+        {encoding && (
+          <Select
+            label="Encoding"
+            value={encoding}
+            options={[...ENCODINGS].map(([value, label]) => ({ value, label }))}
+            onChange={(value) => onSettings({ encoding: value })}
+          />
+        )}
+        {dateOrder && (
+          <Select
+            label="Dates"
+            value={dateOrder}
+            options={DATE_ORDERS.map((value) => ({ value, label: ORDER_NAMES[value] }))}
+            onChange={(value) => onSettings({ dateOrder: value })}
+          />
+        )}
+      </div>
+      {addsAxis !== undefined && (
+        <Checkbox
+          label="Add a column from the start and increment"
+          checked={addsAxis}
+          onChange={(value) => onSettings({ addsAxis: value })}
+        />
+      )}
+      <div class="line-fields">
+        {LINES.map(({ setting, label }) => (
+          <TextField
+            key={setting}
+            label={label}
+            placeholder="None"
+            value={String(table.settings[setting] || "")}
+            onCommit={(text) => /^\d{0,9}$/.test(text.trim()) && onSettings({ [setting]: Number(text) })}
+          />
+        ))}
+      </div>
+      <FirstLines table={table} />
+    </>
+  );
+}
+
+function FirstLines({ table: { firstRows, settings } }: { readonly table: FileTable }): JSX.Element {
+  const isUsed = (line: number): boolean =>
+    line === settings.namesLine || line === settings.unitsLine || line >= (settings.firstLine ?? 0);
+  return (
+    <div class="sheet-scroller first-lines" role="group" aria-label="The first lines of the file" tabIndex={0}>
+      <table class="table preview">
+        <tbody>
+          {firstRows.map((row, index) => (
+            <tr key={index} class={isUsed(index + 1) ? undefined : "hint"}>
+              <th scope="row">{index + 1}</th>
+              {row.slice(0, FIELDS_SHOWN).map((field, column) => (
+                <td key={column}>{shorten(String(field))}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,150 @@
+import "./import.css";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { count, InputError, shorten } from "../../core/errors";
+import { layOutSheet, type Picked } from "../../core/tables/files/sheet";
+import type { Settings } from "../../core/tables/files/table";
+import { CancelledError, runWork } from "../../core/work";
+import { currentEnvironment } from "../../workbook/environment";
+import { writeSheet } from "../../workbook/writeSheet";
+import { Button } from "../components/Button";
+import { EmptyState } from "../components/EmptyState";
+import { MessageBar } from "../components/MessageBar";
+import { TaskStatus } from "../components/TaskStatus";
+import { failureText } from "../failure";
+import { chooseFiles } from "../files";
+import { useTask } from "../hooks/useTask";
+import type { TabProps } from "../tabs";
+import { obstacle, openDraft, pickedOf, reread, titleOf, type Draft } from "./draft";
+import { exampleFile } from "./example";
+import { FileCard } from "./FileCard";
+import { useFileDrop } from "./useFileDrop";
+
+const FILE_TYPES = ".csv,.tsv,.txt,.dat,.lvm,.xlsx";
+
+export function ImportTab({ showTab }: TabProps): JSX.Element {
+  const [drafts, setDrafts] = useState<readonly Draft[]>([]);
+  /** What was written, until the next change. Files that come meanwhile start a new import. */
+  const [written, setWritten] = useState<string>();
+  const reading = useTask();
+  const writing = useTask();
+  const isOver = useFileDrop(add);
+
+  function change(update: (old: readonly Draft[]) => readonly Draft[]): void {
+    setWritten(undefined);
+    setDrafts(update);
+  }
+
+  function edit({ id }: Draft, fields: Partial<Draft>): void {
+    change((old) => old.map((draft) => (draft.id === id ? { ...draft, ...fields } : draft)));
+  }
+
+  function add(files: readonly File[]): void {
+    if (files.length === 0) return;
+    reading.run(`Reading ${files.length > 1 ? count(files.length, "file") : shorten(files[0].name)}`, async (job) => {
+      const opened: Draft[] = [];
+      const failures: string[] = [];
+      for (const file of files) {
+        await openDraft(file, job).then(
+          (draft) => opened.push(draft),
+          (error: unknown) => failures.push(`Could not read ${file.name}. ${failureText(error)}`),
+        );
+        if (job.isCancelled()) throw new CancelledError();
+      }
+      if (opened.length > 0) change((old) => (written ? opened : [...old, ...opened]));
+      if (failures.length > 0) throw new InputError(failures.join(" "));
+    });
+  }
+
+  function changeSettings(draft: Draft, settings: Settings): void {
+    reading.run(`Reading ${shorten(draft.name)}`, async (job) => {
+      const fields = await reread(draft, settings, job);
+      if (!job.isCancelled()) edit(draft, fields);
+    });
+  }
+
+  function write(): void {
+    writing.run("Writing the sheet", async (job) => {
+      const picks = drafts.map(pickedOf).filter((picked): picked is Picked => !(picked instanceof InputError));
+      const cells = await runWork(layOutSheet(picks, currentEnvironment()), job);
+      const area = await writeSheet({ name: titleOf(drafts[0]), ...cells }, job);
+      setWritten(`Imported ${count(area.rowCount - 1, "row")} into the sheet ${area.sheetName}.`);
+    });
+  }
+
+  const choose = (): void => void chooseFiles(FILE_TYPES, true).then(add);
+  const waitingFor = drafts.length > 0 ? obstacle(drafts) : undefined;
+  return (
+    <div class={isOver ? "import stack drop-target" : "import stack"}>
+      {drafts.length === 0 ? (
+        <Welcome onChoose={choose} onExample={() => add([exampleFile()])} />
+      ) : (
+        <div class="stack tight">
+          <div class="row">
+            <Button
+              appearance={written ? "secondary" : "primary"}
+              disabled={waitingFor !== undefined || reading.isRunning || writing.isRunning}
+              onClick={write}
+            >
+              Import to new sheet
+            </Button>
+            <Button icon="add" onClick={choose}>
+              {written ? "Next file" : "Add file"}
+            </Button>
+          </div>
+          {(waitingFor ?? drafts.length > 1) && (
+            <p class="hint">{waitingFor ?? "The files go side by side on one sheet."}</p>
+          )}
+        </div>
+      )}
+      <TaskStatus task={reading} />
+      <TaskStatus task={writing} />
+      {written && (
+        <MessageBar
+          intent="success"
+          actions={
+            <Button size="small" icon="chart" onClick={() => showTab("Plot")}>
+              Go to Plot
+            </Button>
+          }
+        >
+          {written}
+        </MessageBar>
+      )}
+      {drafts.map((draft) => (
+        <FileCard
+          key={draft.id}
+          draft={draft}
+          onEdit={(fields) => edit(draft, fields)}
+          onSettings={(settings) => changeSettings(draft, settings)}
+          onRemove={() => change((old) => old.filter(({ id }) => id !== draft.id))}
+        />
+      ))}
+    </div>
+  );
+}
+
+function Welcome({
+  onChoose,
+  onExample,
+}: {
+  readonly onChoose: () => void;
+  readonly onExample: () => void;
+}): JSX.Element {
+  const actions = (
+    <>
+      <Button appearance="primary" onClick={onChoose}>
+        Choose files
+      </Button>
+      <Button onClick={onExample}>Try an example</Button>
+    </>
+  );
+  return (
+    <div class="drop-zone">
+      <EmptyState icon="upload" title="Drop a data file here" actions={actions}>
+        An instrument's export or a table becomes a sheet, with names and units in its headers.
+      </EmptyState>
+      <p class="hint">CSV, TSV, TXT, DAT, LVM or XLSX, up to 100 MB. The file stays on this computer.</p>
+    </div>
+  );
+}
