@@ -1,0 +1,73 @@
+import { CODATA_TABLE } from "./codataTable";
+
+export interface PhysicalConstant {
+  /** As in NIST's table. */
+  readonly name: string;
+  /** As an expression writes it: `_Bohr_magneton`. */
+  readonly identifier: string;
+  readonly value: number;
+  /** The standard uncertainty; 0 for an exact value. */
+  readonly uncertainty: number;
+  readonly unit: string;
+}
+
+const SHORT_NAMES = new Map([
+  ["_c", "speed of light in vacuum"],
+  ["_h", "Planck constant"],
+  ["_hbar", "reduced Planck constant"],
+  ["_k", "Boltzmann constant"],
+  ["_e", "elementary charge"],
+  ["_q", "elementary charge"],
+  ["_NA", "Avogadro constant"],
+  ["_R", "molar gas constant"],
+  ["_F", "Faraday constant"],
+  ["_me", "electron mass"],
+  ["_mp", "proton mass"],
+  ["_mn", "neutron mass"],
+  ["_u", "atomic mass constant"],
+  ["_G", "Newtonian constant of gravitation"],
+  ["_g", "standard acceleration of gravity"],
+  ["_eps0", "vacuum electric permittivity"],
+  ["_mu0", "vacuum mag. permeability"],
+  ["_sigma", "Stefan-Boltzmann constant"],
+  ["_alpha", "fine-structure constant"],
+  ["_a0", "Bohr radius"],
+  ["_Rinf", "Rydberg constant"],
+  ["_Z0", "characteristic impedance of vacuum"],
+]);
+
+let byIdentifier: ReadonlyMap<string, PhysicalConstant> | undefined;
+
+/** The table is read when it is first needed, so that it costs nothing at start-up. */
+function table(): ReadonlyMap<string, PhysicalConstant> {
+  return (byIdentifier ??= new Map(
+    CODATA_TABLE.split("\n").map((line) => {
+      const [name, value, uncertainty = "", unit = ""] = line.split("|");
+      const identifier = identifierOf(name);
+      return [
+        identifier.toLowerCase(),
+        { name, identifier, value: Number(value), uncertainty: Number(uncertainty), unit },
+      ];
+    }),
+  ));
+}
+
+function identifierOf(name: string): string {
+  return `_${name.match(/[A-Za-z\d]+/g)?.join("_")}`;
+}
+
+export function physicalConstants(): PhysicalConstant[] {
+  return [...table().values()];
+}
+
+/** The short names, such as `_k`, in which letter case matters. */
+export function shortNames(): string[] {
+  return [...SHORT_NAMES.keys()];
+}
+
+/** By a short name, or by its identifier in any letter case. */
+export function findPhysicalConstant(identifier: string): PhysicalConstant | undefined {
+  if (identifier[0] !== "_") return undefined;
+  const name = SHORT_NAMES.get(identifier);
+  return table().get((name === undefined ? identifier : identifierOf(name)).toLowerCase());
+}

@@ -1,0 +1,59 @@
+import type { PrefixRule } from "../prefix";
+
+/** What a unit measures, where its dimension cannot tell. A unit inherits these from the units in its formula. */
+export type Mark =
+  | "angle"
+  | "turn"
+  | "hertz"
+  | "gain"
+  | "interval"
+  | "ratio"
+  | "activity"
+  | "absorbed dose"
+  | "dose equivalent"
+  | "luminous flux"
+  | "luminous intensity";
+
+export interface Traits {
+  /** For the symbols. A prefix that is spelled out goes on any name: `kilofoot`. */
+  readonly prefixes?: PrefixRule;
+  readonly isSi?: true;
+  /** Replaces the inherited marks. */
+  readonly marks?: readonly Mark[];
+  /** The unit only abbreviates its formula, whose parts may cancel: mph × h is mi. */
+  readonly isShorthand?: true;
+  readonly isMoney?: true;
+  /** For a reading: where its scale starts, as a formula. */
+  readonly zero?: string;
+  /** For a reading: the unit of the same size that starts at the true zero. */
+  readonly absolute?: string;
+  /** The unit of a difference between two values in this one. */
+  readonly difference?: string;
+  /** For a level, whose formula is then its reference. */
+  readonly decibelsPerDecade?: 10 | 20;
+}
+
+/**
+ * One unit. `symbols` and `names` are lists with spaces between, and the first of each is the one that we print; a
+ * unit with no symbol prints its name. Names also match in the plural, and with spaces for their underscores.
+ *
+ * The formula is a product of decimals, `pi`, other units and `[base dimensions]`, each with an optional `^power`,
+ * and may be divided by another such product: `pi rad / 180`.
+ */
+export type Row = readonly [symbols: string, names: string, formula: string, traits?: Traits];
+
+export interface Section {
+  readonly source: string;
+  readonly rows: readonly Row[];
+}
+
+export const SI_BROCHURE = "SI Brochure, 9th edition";
+export const NIST_811 = "NIST SP 811, appendix B";
+export const NIST_44 = "NIST Handbook 44, appendix C";
+export const UK_ACT = "UK Weights and Measures Act 1985";
+export const CODATA_2022 = "CODATA 2022";
+export const IAU = "IAU resolutions of 2012 and 2015";
+export const IEC_80000 = "ISO/IEC 80000";
+export const EXCEL = "Excel's CONVERT";
+export const PINT = "Pint's default registry";
+export const CUSTOM = "Common usage";

@@ -1,0 +1,185 @@
+import { InputError } from "../errors";
+import { PairCache } from "./cache";
+import { contrast, mismatchHint } from "./describe";
+import { Exact } from "./exact";
+import { printUnit } from "./print";
+import { roundSum, tidy } from "./rounding";
+import { standardUnit } from "./standard";
+import type { Level, Unit } from "./unit";
+
+/** Takes a lone quantity from one unit to another. */
+export interface Conversion {
+  /** The unit of the result: the one asked for, but that a difference stays one. */
+  readonly unit: Unit;
+  /** Set when the conversion only multiplies. */
+  readonly factor: number | undefined;
+  /** Not finite where there is no answer, as for the level of a negative power. */
+  apply(x: number): number;
+  slope(x: number): number;
+}
+
+class Scaling implements Conversion {
+  constructor(
+    readonly unit: Unit,
+    readonly factor: number,
+  ) {}
+
+  apply(x: number): number {
+    return this.factor === 1 ? x : tidy(x * this.factor);
+  }
+
+  slope(): number {
+    return this.factor;
+  }
+}
+
+class Shift implements Conversion {
+  readonly factor = undefined;
+
+  constructor(
+    readonly unit: Unit,
+    private readonly ratio: number,
+    private readonly offset: number,
+  ) {}
+
+  apply(x: number): number {
+    const scaled = x * this.ratio;
+    return roundSum(scaled + this.offset, Math.max(Math.abs(scaled), Math.abs(this.offset)));
+  }
+
+  slope(): number {
+    return this.ratio;
+  }
+}
+
+const scalings = new PairCache<Unit, Unit, number>();
+const conversions = new PairCache<Unit, Unit, Conversion>();
+
+/** The ratio of two units' sizes, as arithmetic needs it: no offsets, rad is 1, and dimensions are not checked. */
+export function scaling(from: Unit, to: Unit): number {
+  if (from === to) return 1;
+  return scalings.get(from, to) ?? scalings.keep(from, to, from.scale.over(to.scale).toNumber());
+}
+
+/** Throws, with the reason and a remedy, when there is none or when it would be doubtful. */
+export function conversion(from: Unit, to: Unit): Conversion {
+  return conversions.get(from, to) ?? conversions.keep(from, to, plan(from, to));
+}
+
+/** Whether the dimensions allow a conversion. It may still be refused as doubtful. */
+export function areCommensurable(from: Unit, to: Unit): boolean {
+  return from.dimension.equals(to.dimension) || areReciprocalEconomies(from, to);
+}
+
+export function mismatch(from: Unit, to: Unit, hint: string = mismatchHint(from, to)): InputError {
+  return new InputError(`Cannot convert: ${contrast(from, to)} ${hint}`.trimEnd());
+}
+
+function plan(from: Unit, to: Unit): Conversion {
+  if (from.key === to.key) return new Scaling(to, 1);
+  if (!areCommensurable(from, to)) throw mismatch(from, to);
+  if (!from.dimension.equals(to.dimension)) return reciprocal(from, to);
+  if (from.isReading || to.isReading) return betweenScales(from, to);
+  if (from.level || to.level || from.isGain !== to.isGain) return logarithmic(from, to);
+  if (from.marks.powerOf("gain") !== to.marks.powerOf("gain")) {
+    throw new InputError(
+      `Only one of ${printUnit(from)} and ${printUnit(to)} is logarithmic, so no factor joins them. Use dB or Np in both.`,
+    );
+  }
+  const turns = Exact.PI.times(Exact.of(2)).pow(impliedTurns(from, to));
+  const factor = from.scale.times(turns).over(to.scale).toNumber();
+  if (factor === 0 || factor === Infinity) {
+    throw new InputError(
+      `The factor from ${printUnit(from)} to ${printUnit(to)} is beyond the range of Excel's numbers.`,
+    );
+  }
+  return new Scaling(to, factor);
+}
+
+function betweenScales(from: Unit, to: Unit): Conversion {
+  if (from.isDifference) return conversion(from, to.difference());
+  if (to.isDifference) {
+    throw new InputError(
+      `${printUnit(from)} is a reading and ${printUnit(to)} a difference. ` +
+        `Write ${printUnit(from.difference())} for a difference, or leave out the Δ for a reading.`,
+    );
+  }
+  if (from.level || to.level) throw new InputError("A level cannot be a gauge pressure. Convert it to Pa first.");
+  const offset = (from.lone?.zero ?? Exact.ZERO)
+    .minus(to.lone?.zero ?? Exact.ZERO)
+    .over(to.scale)
+    .toNumber();
+  return offset === 0 ? new Scaling(to, scaling(from, to)) : new Shift(to, scaling(from, to), offset);
+}
+
+/** How many factors of one turn `from` implies beyond those of `to`: 1 Hz is a turn a second, and so is 60/min. */
+function impliedTurns(from: Unit, to: Unit): number {
+  const angles = to.angle - from.angle;
+  if (angles === 0) return 0;
+  if (angles === from.hertz - to.hertz) return angles;
+  const { dimension } = from;
+  const isOfTime = dimension.powers.size === 1 && dimension.powerOf("time") !== 0;
+  const [a, b] = [printUnit(from), printUnit(to)];
+  if (angles === to.turns - from.turns) {
+    if (isOfTime) return angles;
+    if (dimension.isNone || dimension.equals(standardUnit("W").dimension)) return 0;
+    throw new InputError(
+      `From ${a} to ${b} could be off by 2π: only one counts turns. Put rev or rad in the other too.`,
+    );
+  }
+  if (isOfTime && dimension.powerOf("time") === -1) {
+    const rate = from.angle === 0 ? a : b;
+    throw new InputError(
+      `From ${a} to ${b} could be off by 2π: ${rate} may count turns or radians. Write Hz, rev/s or rad/s.`,
+    );
+  }
+  return 0;
+}
+
+function levelOf(unit: Unit): (Level & { step: number }) | undefined {
+  const { level } = unit;
+  if (level) return { ...level, step: 1 };
+  return unit.isGain ? { reference: unit.pow(0), decibelsPerDecade: 10, step: unit.scale.toNumber() } : undefined;
+}
+
+function logarithmic(from: Unit, to: Unit): Conversion {
+  const [source, target] = [levelOf(from), levelOf(to)];
+  const linear = source ? (target ? undefined : to) : from;
+  if (linear && ((linear.angle !== 0 && linear.dimension.isNone) || linear.marks.powerOf("gain") !== 0))
+    throw mismatch(from, to);
+  const ratio = scaling(source?.reference ?? from, target?.reference ?? to);
+  const perDecade = (level: Level & { step: number }): number => level.decibelsPerDecade / level.step;
+  if (source && target)
+    return new Shift(to, perDecade(target) / perDecade(source), perDecade(target) * Math.log10(ratio));
+  if (source) {
+    const apply = (x: number): number => tidy(10 ** (x / perDecade(source)) * ratio);
+    return { unit: to, factor: undefined, apply, slope: (x) => (apply(x) * Math.LN10) / perDecade(source) };
+  }
+  const steps = target ? perDecade(target) : 1;
+  const apply = (x: number): number => tidy(steps * Math.log10(tidy(x * ratio)));
+  return { unit: to, factor: undefined, apply, slope: (x) => steps / (x * Math.LN10) };
+}
+
+/** A distance per volume or energy, against a volume or energy per distance. */
+function areReciprocalEconomies(from: Unit, to: Unit): boolean {
+  return from.dimension.times(to.dimension).isNone && isEconomy(from) && isEconomy(to);
+}
+
+function isEconomy(unit: Unit): boolean {
+  const factors = unit.lone?.traits.isShorthand ? unit.lone.parts : unit.factors;
+  const sides = [1, -1].map((sign) =>
+    factors
+      .filter(({ power }) => power * sign > 0)
+      .reduce(
+        (side, { definition, power }) => side.times(definition.dimension.pow(power * sign)),
+        unit.pow(0).dimension,
+      ),
+  );
+  const has = (spelling: string): boolean => sides.some((side) => side.equals(standardUnit(spelling).dimension));
+  return has("m") && (has("L") || has("J"));
+}
+
+function reciprocal(from: Unit, to: Unit): Conversion {
+  const product = scaling(from.pow(-1), to);
+  return { unit: to, factor: undefined, apply: (x) => tidy(product / x), slope: (x) => -product / (x * x) };
+}

@@ -1,0 +1,41 @@
+const IRREGULAR_PLURALS = new Map([
+  ["foot", "feet"],
+  ["inch", "inches"],
+  ["microinch", "microinches"],
+  ["slinch", "slinches"],
+  ["perch", "perches"],
+  ["henry", "henries"],
+  ["century", "centuries"],
+  ["millennium", "millennia"],
+  ["darcy", "darcies"],
+  ["jansky", "janskies"],
+  ["penny", "pence"],
+  ["mass", "masses"],
+  ["radius", "radii"],
+  ["luminosity", "luminosities"],
+]);
+const IRREGULAR_ENDING = new RegExp(`(${[...IRREGULAR_PLURALS.values()].join("|")})$`);
+const SINGULARS = new Map([...IRREGULAR_PLURALS].map(([singular, plural]) => [plural, singular]));
+const UNCHANGING = /(?:[sxz]|horsepower|percent|permille|molar|molal|yen|yuan|won|hundred|thousand|illion|light)$/;
+/** The word that counts: "pounds force", "inches of mercury", "degrees Celsius", else the last. */
+const COUNTED_WORD = /(?<=^|_)degree(?=_)|[^_]+(?=_(?:of|per|force|gauge|absolute|sterling)(?:_|$))|[^_]+$/;
+
+/** The form under which a name is looked up: singular, and with the American spelling. */
+export function plainName(name: string): string {
+  return name
+    .replace(/(met|lit)re/g, "$1er")
+    .replace(/gramme/g, "gram")
+    .replace(/^deka/, "deca")
+    .replace(/[^_]{4,}/g, singular);
+}
+
+function singular(word: string): string {
+  return word.replace(IRREGULAR_ENDING, (plural) => SINGULARS.get(plural) ?? plural).replace(/s$/, "");
+}
+
+export function pluralName(name: string): string {
+  return name.replace(
+    COUNTED_WORD,
+    (word) => IRREGULAR_PLURALS.get(word) ?? (UNCHANGING.test(word) ? word : `${word}s`),
+  );
+}

@@ -1,0 +1,165 @@
+// A conversion that the user asks for by name. Only here may a word have a second reading.
+import { attempt, InputError, quote } from "../errors";
+import { Cache, PairCache } from "./cache";
+import { areCommensurable, conversion, type Conversion, mismatch } from "./conversion";
+import { contrast, mismatchHint } from "./describe";
+import { unitOfTerms } from "./parse";
+import { printUnit } from "./print";
+import type { UnitRegistry } from "./registry";
+import { everydayVariants, normalized } from "./spelling";
+import { alternatives } from "./suggest";
+import { readTerms } from "./terms";
+import type { Unit } from "./unit";
+import { plainTerm, type Term } from "./word";
+
+export interface Request {
+  /** How the first text was read. */
+  readonly from: Unit;
+  readonly conversion: Conversion;
+}
+
+const SECOND_READINGS: readonly (readonly [word: RegExp, ...readings: string[]])[] = [
+  [/^C$/, "°C"],
+  [/^[Ff]$/, "°F"],
+  [/^R$/, "°R"],
+  [/^h$/, "hp"],
+  [/^c$/, "cal", "°C"],
+  [/^kc$/, "kcal"],
+  [/^e$/, "erg", "elementary_charge"],
+  [/^([mkM]?)p$/, "$1Pa"],
+  [/^(?:oz|ounces?)$/i, "floz", "ozf"],
+  [/^(?:PS|CV)$/, "hp_metric"],
+  [/^(k?)(?:lbs?|pounds?)$/i, "$1lbf"],
+  [/^[gG]$/, "g_n"],
+  [/^([µumkM]?)rads?$/, "$1rad_dose"],
+  [/^kt$/, "kn"],
+  [/^mb$/, "mbar", "mbarn"],
+  [/^([fpnµu]?)b$/, "$1barn"],
+  [/^Gb$/, "gilbert"],
+  [/^D$/, "darcy"],
+  [/^pt$/, "point"],
+  [/^mils?$/, "angular_mil"],
+  [/^decades?$/, "decennium"],
+  [/^['’]$/, "arcmin"],
+  [/^(?:["”]|'')$/, "arcsec"],
+  [/^′$/, "ft"],
+  [/^″$/, "in"],
+];
+
+/** Never assumed, since a mass that is taken for a force is the classic slip, but offered in the error. */
+const FORCES = new Map([
+  ["kg", "kgf"],
+  ["t", "tf"],
+  ["ton", "tonf"],
+]);
+
+/** The search tries every mix of readings, so it takes only this many words that have more than one. */
+const MOST_OPEN_WORDS = 6;
+
+const requests = new Cache<UnitRegistry, PairCache<string, string, Request>>(8);
+
+/** First readings where they can be converted, else the fewest second readings that can. */
+export function convertTexts(from: string, to: string, registry: UnitRegistry): Request {
+  const known = requests.get(registry) ?? requests.keep(registry, new PairCache());
+  return known.get(from, to) ?? known.keep(from, to, resolve(from, to, registry));
+}
+
+function resolve(fromText: string, toText: string, registry: UnitRegistry): Request {
+  const [fromTerms, toTerms] = [readTerms(fromText, registry), readTerms(toText, registry)];
+  const [sources, targets] = [readingsOf(fromTerms, registry), readingsOf(toTerms, registry)];
+  const fits = sources
+    .flatMap((source) => targets.map((target) => ({ source, target, changes: source.changes + target.changes })))
+    .filter(({ source, target }) => areCommensurable(source.unit, target.unit))
+    .sort((a, b) => a.changes - b.changes);
+  if (fits.length === 0) throw explainMismatch(fromTerms, toTerms, registry);
+
+  const [best, ...rivals] = fits
+    .filter(({ changes }) => changes === fits[0].changes)
+    .map(({ source, target }) => ({ from: source.unit, conversion: namedConversion(source.unit, target.unit) }));
+  const rival = rivals.find((other) => other.conversion.apply(1) !== best.conversion.apply(1));
+  if (!rival) return best;
+  const spell = ({ from, conversion }: Request): string => `${printUnit(from)} to ${printUnit(conversion.unit)}`;
+  throw new InputError(
+    `${quote(fromText)} to ${quote(toText)} could be ${spell(best)} or ${spell(rival)}. Write the one you mean.`,
+  );
+}
+
+/** Every way to read a unit, with the number of words that take a second reading. */
+function readingsOf(terms: readonly Term[], registry: UnitRegistry): { unit: Unit; changes: number }[] {
+  let mixes = [{ terms: [] as Term[], changes: 0 }];
+  let openWords = 0;
+  for (const term of terms) {
+    const seconds = openWords < MOST_OPEN_WORDS ? secondReadings(term, terms) : [];
+    if (seconds.length > 0) openWords++;
+    const changed = mixes.flatMap((mix) =>
+      seconds.map((second) => ({ terms: [...mix.terms, ...second], changes: mix.changes + 1 })),
+    );
+    for (const mix of mixes) mix.terms.push(term);
+    mixes = [...mixes, ...changed];
+  }
+  return mixes.flatMap(({ terms, changes }) => {
+    const isKnown = terms.every(({ word }) => attempt(() => registry.find(word)));
+    const unit = isKnown ? attempt(() => unitOfTerms(terms, registry)) : undefined;
+    return unit === undefined || unit instanceof InputError ? [] : [{ unit, changes }];
+  });
+}
+
+function secondReadings(term: Term, terms: readonly Term[]): Term[][] {
+  const word = normalized(term.word);
+  const isTwoWords = word === "ms" ? term.exponent < 0 : word === "mK" && terms.length > 1;
+  if (isTwoWords)
+    return [
+      [
+        { ...plainTerm("m"), outerPower: term.outerPower },
+        { ...term, word: word[1] },
+      ],
+    ];
+  return SECOND_READINGS.filter(([pattern]) => pattern.test(word)).flatMap(([pattern, ...readings]) =>
+    readings.map((reading) => [{ ...term, word: word.replace(pattern, reading) }]),
+  );
+}
+
+function explainMismatch(fromTerms: readonly Term[], toTerms: readonly Term[], registry: UnitRegistry): InputError {
+  const [from, to] = [unitOfTerms(fromTerms, registry), unitOfTerms(toTerms, registry)];
+  const repairs = [...repairsOf(fromTerms, to, registry), ...repairsOf(toTerms, from, registry)];
+  const hint = from.lone || repairs.length === 0 ? mismatchHint(from, to) : "";
+  const repair = repairs.length > 0 ? `${hint ? " Or did" : "Did"} you mean ${alternatives(repairs.slice(0, 1))}?` : "";
+  return mismatch(from, to, hint + repair);
+}
+
+/** Units one slip away from `terms` that would fit `other`: a letter's case, kg for kgf, or missing brackets. */
+function repairsOf(terms: readonly Term[], other: Unit, registry: UnitRegistry): string[] {
+  const respelled = terms.slice(0, MOST_OPEN_WORDS).flatMap((term) => {
+    const words = [...everydayVariants(term.word), ...(FORCES.has(term.word) ? [FORCES.get(term.word) ?? ""] : [])];
+    return words.map((word) => terms.map((each) => (each === term ? { ...term, word } : each)));
+  });
+  const slash = terms.findIndex(({ outerPower }) => outerPower < 0);
+  const bracketed = terms.map((term, i) => (slash >= 0 && i > slash ? { ...term, outerPower: -1 } : term));
+  return [...respelled, bracketed]
+    .map((repaired) => attempt(() => unitOfTerms(repaired, registry)))
+    .flatMap((unit) => (!(unit instanceof InputError) && areCommensurable(unit, other) ? [printUnit(unit)] : []));
+}
+
+const DIFFERENT_THINGS: readonly (readonly [mark: string, other: string, advice: string])[] = [
+  ["absorbed dose", "dose equivalent", "A radiation weighting factor lies between them."],
+  ["activity", "hertz", "Convert to 1/s if you mean decays per second."],
+  ["activity", "angle", "Convert to 1/s if you mean decays per second."],
+  ["luminous flux", "luminous intensity", "A solid angle lies between them: lm is cd·sr."],
+];
+
+/** As `conversion`, but it also refuses units that share a dimension and measure different things. */
+export function namedConversion(from: Unit, to: Unit): Conversion {
+  const result = conversion(from, to);
+  if (from.marks.equals(to.marks)) return result;
+  const surplus = from.marks.over(to.marks);
+  const refuse = (advice: string): InputError => new InputError(`Cannot convert: ${contrast(from, to)} ${advice}`);
+  for (const [mark, other, advice] of DIFFERENT_THINGS) {
+    const hasSolidAngle = Math.abs(surplus.powerOf("angle")) === 2;
+    if (surplus.powerOf(mark) * surplus.powerOf(other) < 0 && !hasSolidAngle) throw refuse(advice);
+  }
+  if (from.dimension.isNone && from.angle !== to.angle && !from.isNone && !to.isNone) {
+    const isSlope = Math.abs(from.angle) + Math.abs(to.angle) === 1;
+    throw refuse(isSlope ? 'For a slope, use UNIT.EVAL with tan or atan: "tan(45°)".' : "No factor joins them.");
+  }
+  return result;
+}

@@ -1,0 +1,146 @@
+import { Cache } from "./cache";
+import { type Definition, type Factor, ownDefinition } from "./definition";
+import type { Dimension } from "./dimension";
+import { standardUnit } from "./standard";
+import { raised, Unit } from "./unit";
+import { lookUp } from "./vocabulary";
+
+const BASE_UNITS = new Map([
+  ["mass", "kg"],
+  ["length", "m"],
+  ["time", "s"],
+  ["current", "A"],
+  ["temperature", "K"],
+  ["amount", "mol"],
+  ["luminosity", "cd"],
+  ["information", "bit"],
+]);
+
+/** Hz, Bq, Gy, Sv, lm and kat are left out: each claims more than its dimension says. */
+const NAMED = "N Pa J W C V F Ω S Wb T H".split(" ");
+const FAMILIAR = ["m/s", "m/s^2", "m^2", "m^3", "kg/m^3", "m^3/s", "kg/s", "m^2/s"];
+const COMPOUND =
+  "N/m,N s/m,Pa s,J/K,J/kg,J/mol,J/kg K,J/mol K,W/m^2,W/m K,W/m^2 K,W/K,K/W,V/m,V/K,V/s,Ω m,S/m,F/m,H/m,J s";
+
+/** The bases of a dimension in the order of the SI, and then the workbook's. */
+export function orderedBases(dimension: Dimension): [base: string, power: number][] {
+  const order = [...BASE_UNITS.keys()];
+  const rank = (base: string): number => (BASE_UNITS.has(base) ? order.indexOf(base) : -1);
+  return [...dimension.powers].sort(([a], [b]) => rank(a) - rank(b) || a.localeCompare(b));
+}
+
+export function baseUnit(dimension: Dimension): Unit {
+  return Unit.of(orderedBases(dimension).map(([base, power]) => ({ ...baseFactor(base), power })));
+}
+
+function baseFactor(base: string): Factor {
+  const standard = lookUp(BASE_UNITS.get(base) ?? base);
+  const isOfBase = standard?.definition.dimension.powerOf(base) === 1;
+  return isOfBase ? standard : { definition: ownDefinition(base), prefix: undefined, power: 1 };
+}
+
+function among(spellings: readonly string[], dimension: Dimension): Unit | undefined {
+  return spellings.map(standardUnit).find((unit) => unit.dimension.equals(dimension));
+}
+
+/** The SI unit of a dimension, by its name or its usual form where it has one. */
+export function coherentUnit(dimension: Dimension): Unit {
+  return among([...NAMED, ...COMPOUND.split(",")], dimension) ?? baseUnit(dimension);
+}
+
+const simplified = new Cache<Unit, Unit>();
+
+/** The unit in which to show a product: as written with like units merged, unless a named SI unit fits. */
+export function simplify(unit: Unit): Unit {
+  if (unit.lone || unit.isNone) return unit;
+  return simplified.get(unit) ?? simplified.keep(unit, simplest(unit));
+}
+
+function simplest(unit: Unit): Unit {
+  const merged = mergeLike(withoutPlainRatios(unit.factors));
+  const expanded = mergeLike(merged.factors.flatMap(expand));
+  const written = expanded.factors.length < merged.factors.length ? expanded : merged;
+  const { dimension } = unit;
+  if (written.lone || written.isNone) return written;
+  if (dimension.isNone) return mergeLike(expanded.factors.filter(({ definition }) => isAngleOrGain(definition)));
+  if (isCustomaryProduct(written)) return written;
+  if (written.angle === -1 && dimension.equals(standardUnit("J").dimension)) return standardUnit("N m");
+  if (written.marks.key === "luminous flux^1" && dimension.equals(standardUnit("lx").dimension))
+    return standardUnit("lx");
+  return namedUnit(written) ?? tidiest(isArc(expanded) ? withoutAngles(expanded) : written);
+}
+
+function isAngleOrGain({ dimension, marks }: Definition): boolean {
+  return dimension.isNone && (marks.powerOf("angle") !== 0 || marks.powerOf("gain") !== 0);
+}
+
+/** 5 % of 200 m is in metres, but a drift stays in %/K. */
+function withoutPlainRatios(factors: readonly Factor[]): readonly Factor[] {
+  const rest = factors.filter(({ definition }) => !definition.dimension.isNone || isAngleOrGain(definition));
+  return rest.length > 0 && rest.every(({ power }) => power < 0) ? factors : rest;
+}
+
+/** Units of one kind all become the first of them. */
+function mergeLike(factors: readonly Factor[]): Unit {
+  const kind = ({ definition }: Factor): string => {
+    const { dimension, marks } = definition;
+    return dimension.isNone && marks.powerOf("angle") === 1 ? "angle" : `${dimension.key}|${marks.key}`;
+  };
+  return Unit.of(
+    factors.map((factor) => ({
+      ...(factors.find((other) => kind(other) === kind(factor)) ?? factor),
+      power: factor.power,
+    })),
+  );
+}
+
+/** kWh as kW·h, and mph as mi/h. */
+function expand(factor: Factor): Factor[] {
+  const { definition, prefix, power } = factor;
+  if (!definition.traits.isShorthand || (prefix && definition.parts[0].prefix)) return [factor];
+  const [first, ...rest] = definition.parts;
+  return raised([{ ...first, prefix: prefix ?? first.prefix }, ...rest], power);
+}
+
+/** A torque, or what a meter counts by the hour: N·m, N·m/rad, kW·h, A·h. */
+function isCustomaryProduct(unit: Unit): boolean {
+  const factors = unit.factors.filter(({ definition, power }) => !(isAngleOrGain(definition) && power < 0));
+  const has = (spelling: string): boolean =>
+    factors.some(
+      ({ definition, power }) => power === 1 && definition.dimension.equals(standardUnit(spelling).dimension),
+    );
+  const hasSeconds = factors.some(({ definition }) => definition.id === "second");
+  return factors.length === 2 && ((has("N") && has("m")) || ((has("W") || has("A")) && has("s") && !hasSeconds));
+}
+
+function namedUnit({ dimension, marks }: Unit): Unit | undefined {
+  // Without its steradian or decibel, W/sr and dB·m would claim to be something else.
+  if (marks.powerOf("gain") !== 0 || (Math.abs(marks.powerOf("angle")) === 2 && marks.powerOf("angle") < 0))
+    return undefined;
+  if (marks.powerOf("luminous flux") !== 0) return undefined;
+  const [[, power], ...others] = dimension.powers;
+  const isBase = power === 1 && others.length === 0;
+  if (isBase && marks.powerOf("angle") < 0 && dimension.powerOf("time") === 0) return undefined;
+  return isBase ? baseUnit(dimension) : among(NAMED, dimension);
+}
+
+/** A length times an angle is the length of an arc: m·rad/s is a speed. */
+function isArc(unit: Unit): boolean {
+  return unit.angle > 0 && unit.dimension.powerOf("length") > 0;
+}
+
+function withoutAngles(unit: Unit): Unit {
+  return Unit.of(unit.factors.filter(({ definition }) => !isAngleOrGain(definition)));
+}
+
+/** The written unit, unless it hides a plain one: √(N/(m·kg)) is 1/s, N·s/kg is m/s, and so is m·Hz. */
+function tidiest(unit: Unit): Unit {
+  const { dimension, factors } = unit;
+  const isWhole = (power: number): boolean => Number.isInteger(power);
+  const hidesWholePowers =
+    !factors.every(({ power }) => isWhole(power)) && [...dimension.powers.values()].every(isWhole);
+  const isRate = dimension.powers.size === 1 && dimension.powerOf("time") < 0 && factors.length > 1;
+  if (hidesWholePowers || (isRate && unit.marks.isNone)) return coherentUnit(dimension);
+  if (!unit.marks.isNone && unit.marks.key !== "hertz^1") return unit;
+  return (factors.length > 2 || unit.hertz === 1 ? among(FAMILIAR, dimension) : undefined) ?? unit;
+}

@@ -1,0 +1,22 @@
+import { Cache } from "./cache";
+import { Unit } from "./unit";
+import { standardFactor } from "./vocabulary";
+
+const known = new Cache<string, Unit>();
+
+/** A unit that our own source names, such as "kg m^-3" or "rad/s". For the user's text there is `parseUnit`. */
+export function standardUnit(text: string): Unit {
+  return known.get(text) ?? known.keep(text, read(text));
+}
+
+function read(text: string): Unit {
+  const factors = text.split("/").flatMap((side, index) =>
+    (side.match(/[^\s()*·]+/g) ?? [])
+      .filter((term) => term !== "1")
+      .map((term) => {
+        const [word, exponent = "1"] = term.split("^");
+        return { ...standardFactor(word), power: Number(exponent) * (index === 0 ? 1 : -1) };
+      }),
+  );
+  return Unit.of(factors);
+}
