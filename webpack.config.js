@@ -59,8 +59,6 @@ function addIn(out, { url, namespace }) {
 function playground(out) {
   return {
     ...bundle("playground", resolve(out, "build/playground")),
-    // Univer is most of the build's time, and seldom changes.
-    cache: { type: "filesystem", buildDependencies: { config: [__filename] } },
     entry: { playground: "./src/playground/index.ts", frame: "./src/playground/frame.ts" },
     plugins: [
       new HtmlWebpackPlugin({ template: "src/playground/index.html", chunks: ["playground"] }),
@@ -75,7 +73,7 @@ function server(out) {
   return {
     ...common,
     // office.js is looked up where the package is installed, never bundled.
-    module: { ...common.module, parser: { javascript: { requireResolve: false } } },
+    module: { ...common.module, parser: { javascript: { commonjs: false } } },
     entry: { cli: "./src/server/cli.ts" },
     target: "node20",
     externals: Object.keys(dependencies),

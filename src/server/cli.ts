@@ -1,11 +1,11 @@
 // The `measurand` command, which is also what `npm start` and `npm run excel` run.
 import { logErrorMessage } from "office-addin-cli";
-import { version } from "../../package.json";
 import { HELP, readCommand } from "./command";
 import { CommandError } from "./errors";
 import { serveToExcel } from "./excel";
 import { exportSite } from "./export";
 import { servePlayground } from "./playground";
+import { VERSION } from "./version";
 
 async function run(args: string[]): Promise<void> {
   const command = readCommand(args);
@@ -13,7 +13,7 @@ async function run(args: string[]): Promise<void> {
     case "help":
       return console.log(HELP);
     case "version":
-      return console.log(version);
+      return console.log(VERSION);
     case "playground":
       return servePlayground(command.port, command.shouldOpen);
     case "excel":

@@ -1,6 +1,6 @@
 // The two files that name the address from which the add-in is served: the manifest and functions.json.
-import { version } from "../../package.json";
 import { CommandError } from "./errors";
+import { VERSION } from "./version";
 
 export interface Site {
   /** Ends in a slash. */
@@ -32,7 +32,7 @@ export function readSite(address: string = DEVELOPMENT_URL, namespace?: string):
 
 /** The project's manifest, for this site and this release. */
 export function manifestFor(template: string, { url, namespace }: Site): string {
-  const release = version.replace(/[-+].*/, "");
+  const release = VERSION.replace(/[-+].*/, "");
   const manifest = template
     // Office refuses a version below 1, and takes an update only when the version has risen.
     .replace(/<Version>.*<\/Version>/, `<Version>1.${release}</Version>`)

@@ -1,0 +1,3 @@
+import project from "../../package.json";
+
+export const VERSION: string = project.version;
