@@ -8,6 +8,9 @@ import type { Pane } from "./pane";
 
 type Invocation = Partial<CustomFunctions.CancelableInvocation>;
 
+const NO_SPILL_REFERENCES =
+  "A spill reference such as E1# works in Excel, but not in the playground. Write out the range, such as E1:F12.";
+
 /** Runs the grid's calls in the pane's page, as Excel's shared runtime would, and remembers their error messages. */
 export class Calls {
   private readonly failedResults = new Map<string, Result>();
@@ -38,7 +41,10 @@ export class Calls {
   /** The message of the add-in's error that a cell shows. */
   messageAt(sheet: Sheet, row: number, column: number): string | undefined {
     const anchor = sheet.spillOver(row, column) ?? { row, column };
-    if (!callsOurFunctions(String(sheet.entryAt(anchor.row, anchor.column)))) return undefined;
+    const formula = String(sheet.entryAt(anchor.row, anchor.column));
+    if (!callsOurFunctions(formula)) return undefined;
+    if (sheet.valueAt(row, column) === "#VALUE!" && /\d#/.test(formula.replace(/"[^"]*"/g, "")))
+      return NO_SPILL_REFERENCES;
     const cell = this.failedResults.get(keyOf({ ...anchor, sheetId: sheet.id }))?.[row - anchor.row]?.[
       column - anchor.column
     ];

@@ -10,6 +10,12 @@ export function announce(text: string): void {
   element("notice").hidden = text === "";
 }
 
+/** Shows the message of the selected cell's error. Empty text takes it away. */
+export function showCellMessage(text: string): void {
+  const box = element("cell-message");
+  if (box.textContent !== text) box.textContent = text;
+}
+
 export function connectControls(conditions: Conditions, restart: () => Promise<void>): void {
   const boxes = [...document.querySelectorAll<HTMLInputElement>("header input[type=checkbox]")];
   for (const box of boxes) box.onchange = (): void => conditions.change({ [box.name]: box.checked });

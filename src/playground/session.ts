@@ -3,11 +3,11 @@ import { Bridge, type HostWindow } from "./bridge/external";
 import type { Records } from "./bridge/host";
 import { Calls } from "./calls";
 import { Conditions, NO_FAULTS } from "./conditions";
-import { showMessages } from "./grid/alerts";
+import { hideErrorNotes, showNumbersBriefly } from "./grid/display";
 import { registerFunctions } from "./grid/functions";
 import { Grid } from "./grid/grid";
 import { type Spreadsheet, startUniver } from "./grid/univer";
-import { announce, element } from "./page";
+import { announce, element, showCellMessage } from "./page";
 import { Pane } from "./pane";
 import { EMPTY, SAMPLE, type Start } from "./sample";
 import { Settings, WorkbookStore } from "./storage";
@@ -60,10 +60,8 @@ export class Session {
     if (!stored) noteChange();
 
     await Promise.all([session.pane.load(), spreadsheet.rendered]);
-    showMessages(spreadsheet.injector, ({ sheetId, row, column }) => {
-      const sheet = grid.sheet(sheetId);
-      return sheet && session.calls.messageAt(sheet, row, column);
-    });
+    showNumbersBriefly(spreadsheet.injector);
+    session.showMessages(spreadsheet);
     grid.recalculate();
     await session.settled();
     return session;
@@ -88,6 +86,17 @@ export class Session {
     await this.grid.replaceSheets(start.sheets);
     await this.pane.load();
     await this.settled();
+  }
+
+  private showMessages({ injector }: Spreadsheet): void {
+    const activeMessage = (): string | undefined => {
+      const sheet = this.grid.activeSheet;
+      const cell = sheet.selection()?.activeCell;
+      return cell && this.calls.messageAt(sheet, cell.row, cell.column);
+    };
+    const show = (): void => showCellMessage(activeMessage() ?? "");
+    this.grid.watch({ onSelection: show, onChange: show, onCalculated: show });
+    hideErrorNotes(injector, () => activeMessage() !== undefined);
   }
 }
 

@@ -25,6 +25,10 @@ export class NotImplementedError extends HostError {
   }
 }
 
+export function capitalised(name: string): string {
+  return name[0].toUpperCase() + name.slice(1);
+}
+
 export function memberOf<T>(object: HostObject, members: Readonly<Record<string, T>> | undefined, name: string): T {
   if (!members || !Object.hasOwn(members, name)) throw new NotImplementedError(`${object.className}.${name}`);
   return members[name];

@@ -65,11 +65,11 @@ export function rangeObject(host: Host, sheet: Sheet, rectangle: Rectangle): Ran
       GetRow: (offset: number) => other({ ...rectangle, row: row + offset, rowCount: 1 }),
       GetBoundingRect: (range: RangeObject) => other(bounds(rectangle, range.rectangle)),
       GetSurroundingRegion: () => other(sheet.regionAround(row, column)),
-      GetSpillParentOrNullObject: () => {
+      GetSpillParentOrNullObject: (): HostObject | null => {
         const spill = sheet.spillOver(row, column);
         return other(spill && { ...spill, rowCount: 1, columnCount: 1 });
       },
-      GetSpillingToRangeOrNullObject: () => {
+      GetSpillingToRangeOrNullObject: (): HostObject | null => {
         const spill = sheet.spillOver(row, column);
         return other(spill?.row === row && spill.column === column ? spill : undefined);
       },

@@ -1,4 +1,4 @@
-import { HostError, type HostObject, memberOf, NotImplementedError } from "./objects";
+import { capitalised, HostError, type HostObject, memberOf, NotImplementedError } from "./objects";
 
 interface Member {
   readonly Name: string;
@@ -122,7 +122,7 @@ function present(object: HostObject | null): HostObject {
 function query(object: HostObject, names: readonly string[] | undefined): object {
   if (!names?.length) throw new NotImplementedError(`loading a ${object.className} without naming its properties`);
   if (object.items) return { _Items: object.items().map((item) => query(item, names)) };
-  const properties = names.map((name) => name[0].toUpperCase() + name.slice(1));
+  const properties = names.map(capitalised);
   return {
     ...object.identity,
     ...Object.fromEntries(properties.map((name) => [name, memberOf(object, object.get, name)()])),

@@ -1,7 +1,7 @@
 import type { Frame } from "../../workbook/freePlace";
 import type { Sheet } from "../grid/sheet";
 import { checkUnprotected, type Host, type PictureRecord } from "./host";
-import { collection, HostError, type HostObject } from "./objects";
+import { capitalised, collection, HostError, type HostObject } from "./objects";
 
 const PNG_SIGNATURE = "iVBORw0KGgo";
 
@@ -17,8 +17,9 @@ export function frameGetters(frame: Partial<Frame>): HostObject["get"] {
 
 /** Setters that write the named properties into a record. */
 export function recorders(record: object, ...names: string[]): HostObject["set"] {
-  const setter = (name: string) => (value: unknown) => Object.assign(record, { [name]: value });
-  return Object.fromEntries(names.map((name) => [name[0].toUpperCase() + name.slice(1), setter(name)]));
+  return Object.fromEntries(
+    names.map((name) => [capitalised(name), (value: unknown): object => Object.assign(record, { [name]: value })]),
+  );
 }
 
 function addImage(host: Host, sheet: Sheet, png: string): HostObject {

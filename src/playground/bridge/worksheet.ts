@@ -17,22 +17,22 @@ export function worksheetObject(host: Host, sheet: Sheet): HostObject {
     },
     call: {
       Activate: () => sheet.activate(),
-      Calculate: (markAllDirty: boolean) => {
+      Calculate: (markAllDirty: boolean): void => {
         // As in Excel, a plain recalculation passes over custom functions.
         if (markAllDirty) host.grid.recalculate();
       },
-      Delete: () => {
+      Delete: (): void => {
         checkStructure(host);
         if (host.grid.sheets.length === 1) throw new HostError("InvalidOperation", "A workbook needs a sheet.");
         host.grid.deleteSheet(sheet);
       },
-      GetRange: (address: string) => {
+      GetRange: (address: string): HostObject => {
         const { sheet: owner, rectangle } = found(host.grid.locate(address, sheet), `range ${address}`);
         return rangeObject(host, owner, rectangle);
       },
       GetRangeByIndexes: (row: number, column: number, rowCount: number, columnCount: number) =>
         rangeObject(host, sheet, { row, column, rowCount, columnCount }),
-      GetUsedRangeOrNullObject: () => {
+      GetUsedRangeOrNullObject: (): HostObject | null => {
         const used = sheet.usedRectangle();
         return used ? rangeObject(host, sheet, used) : null;
       },

@@ -15,6 +15,7 @@ import {
 } from "@univerjs/presets";
 import { localAddress, parseAddress, type Rectangle } from "../../workbook/area";
 import { rectangleOf, Sheet } from "./sheet";
+import { followSpillChains } from "./spillChains";
 import type { Spreadsheet } from "./univer";
 
 export interface GridListener {
@@ -27,7 +28,6 @@ export interface GridListener {
 
 export type SheetData = Partial<IWorksheetData> & { readonly name: string };
 
-/** Wide enough for seven digits: in a narrow column Univer shows 0.3679 as 3.68E-01. */
 const NEW_SHEET = { rowCount: 5_000, columnCount: 52, defaultColumnWidth: 104 };
 
 /** Univer starts a calculation 10 ms after a change. */
@@ -47,6 +47,7 @@ export class Grid {
     const snapshot = "sheets" in content ? content : workbookOf(content);
     this.workbook = spreadsheet.api.createWorkbook(snapshot);
     this.calculation = spreadsheet.injector.get(FormulaCalculationSessionService);
+    followSpillChains(spreadsheet.injector, this.workbook.getId());
   }
 
   get sheets(): Sheet[] {

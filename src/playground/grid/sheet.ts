@@ -73,7 +73,7 @@ export class Sheet {
         const value = this.valueAt(row + i, j) ?? "";
         return typeof value === "number" ? this.numberFormatAt(row + i, j).length : String(value).length;
       });
-      this.sheet.setColumnWidth(j, Math.min(Math.max(12, ...lengths), 60) * 7.5 + 16);
+      this.sheet.setColumnWidth(j, Math.min(Math.max(10, ...lengths), 60) * 8.5 + 16);
     }
   }
 
