@@ -32,17 +32,24 @@ const CAUSES = new Map([
   ["ResponsePayloadSizeLimitExceeded", TOO_LARGE],
 ]);
 
+type Batch<T> = (context: Excel.RequestContext) => Promise<T>;
+
 /**
  * Runs a batch of Office.js calls, and puts Excel's refusal into words.
  * @param purpose Completes "Could not …", such as "read the selection".
  */
-export async function inWorkbook<T>(
-  purpose: string,
-  batch: (context: Excel.RequestContext) => Promise<T>,
-  options: Excel.RunOptions = {},
-): Promise<T> {
+export function inWorkbook<T>(purpose: string, batch: Batch<T>): Promise<T> {
+  return explained(purpose, () => Excel.run(batch));
+}
+
+/** The same, for work that must not be left half done: while a cell is being edited, it waits. */
+export function afterCellEdit<T>(purpose: string, batch: Batch<T>): Promise<T> {
+  return explained(purpose, () => Excel.run({ delayForCellEdit: true }, batch));
+}
+
+async function explained<T>(purpose: string, run: () => Promise<T>): Promise<T> {
   try {
-    return await Excel.run(options, batch);
+    return await run();
   } catch (error) {
     if (!(error instanceof OfficeExtension.Error)) throw error;
     const cause = CAUSES.get(error.code) ?? `Excel says: ${error.message} (${error.code})`;

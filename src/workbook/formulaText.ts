@@ -20,6 +20,7 @@ export function callsOurFunctions(formula: string): boolean {
 
 /** Any text as an argument of a formula. */
 export function textArgument(text: string): string {
+  // By whole characters, each of which may count as two.
   const pieces = text.match(new RegExp(`[^]{1,${Math.floor(LONGEST_LITERAL / 2)}}`, "gu")) ?? [];
   const literals = text.length > LONGEST_LITERAL ? pieces : [text];
   return literals.map((literal) => `"${literal.replaceAll('"', '""')}"`).join("&");

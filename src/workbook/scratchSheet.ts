@@ -1,5 +1,5 @@
 import type { Area, Rectangle } from "./area";
-import { inWorkbook } from "./failure";
+import { afterCellEdit } from "./failure";
 import { rangeAt } from "./ranges";
 import { addSheet, deleteSheet, entryOf, type NewCell } from "./writeSheet";
 
@@ -23,7 +23,7 @@ export class ScratchSheet {
 
   /** Writes down a column from its first row. */
   write(column: number, cells: readonly NewCell[]): Promise<void> {
-    return inWorkbook("write to the scratch sheet", async (context) => {
+    return afterCellEdit("write to the scratch sheet", async (context) => {
       const range = rangeAt(context, this.area({ column, rowCount: cells.length }));
       range.formulas = cells.map((cell, row) => [entryOf(cell, row, column)]);
       await context.sync();
@@ -32,7 +32,7 @@ export class ScratchSheet {
 
   /** An error is its text. */
   read(cells: Rectangle): Promise<unknown[][]> {
-    return inWorkbook("read the scratch sheet", async (context) => {
+    return afterCellEdit("read the scratch sheet", async (context) => {
       const range = rangeAt(context, this.area(cells)).load("values");
       await context.sync();
       return range.values;
@@ -40,7 +40,7 @@ export class ScratchSheet {
   }
 
   recalculate(): Promise<void> {
-    return inWorkbook("recalculate the scratch sheet", async (context) => {
+    return afterCellEdit("recalculate the scratch sheet", async (context) => {
       context.workbook.worksheets.getItem(this.corner.sheetId).calculate(true);
       await context.sync();
     });

@@ -1,5 +1,5 @@
 import { type Area, intersection, parseAddress } from "./area";
-import { inWorkbook } from "./failure";
+import { afterCellEdit } from "./failure";
 
 export interface CellChange {
   /** Whether the change may have altered these cells. */
@@ -18,7 +18,7 @@ function watcher<T>(purpose: string, register: (workbook: Excel.Workbook, emit: 
   };
   return (listener, onFailure) => {
     listeners.add(listener);
-    registration ??= inWorkbook(purpose, start, { delayForCellEdit: true });
+    registration ??= afterCellEdit(purpose, start);
     registration.catch((error: Error) => {
       registration = undefined;
       onFailure?.(error);

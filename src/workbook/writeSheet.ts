@@ -1,7 +1,7 @@
 import { count, InputError } from "../core/errors";
 import { CancelledError, type Supervisor } from "../core/work";
 import { type Area, localAddress, SHEET_COLUMNS, SHEET_ROWS } from "./area";
-import { inWorkbook } from "./failure";
+import { afterCellEdit, inWorkbook } from "./failure";
 import { withPrefix } from "./formulaText";
 import { areaOn, CELLS_PER_SYNC, rangeOn } from "./ranges";
 
@@ -33,7 +33,7 @@ export async function writeSheet(content: NewSheet, supervisor: Supervisor = {})
   const table = { row: 0, column: 0, rowCount: content.rows.length, columnCount: checkedWidth(content.rows) };
   const { sheetId } = await addSheet(content.name);
   try {
-    return await inWorkbook("write the new sheet", async (context) => {
+    return await afterCellEdit("write the new sheet", async (context) => {
       const sheet = context.workbook.worksheets.getItem(sheetId).load("id,name");
       for (let row = 0; row < table.rowCount;) {
         const entries = nextEntries(content.rows, row, table.columnCount);
@@ -70,13 +70,11 @@ export function addSheet(wantedName: string): Promise<Area> {
   });
 }
 
-/** Waits while a cell is being edited, since the sheet must go. */
 export function deleteSheet(sheetId: string): Promise<void> {
-  const remove = async (context: Excel.RequestContext): Promise<void> => {
+  return afterCellEdit("remove the sheet", async (context) => {
     context.workbook.worksheets.getItem(sheetId).delete();
     await context.sync();
-  };
-  return inWorkbook("remove the sheet", remove, { delayForCellEdit: true });
+  });
 }
 
 export function freeSheetName(wanted: string, taken: readonly string[]): string {

@@ -18,7 +18,7 @@ function shown(purpose: string, formula: string): NewCell[] {
 }
 
 const HEADINGS = ["To do this", "type this", "and get this"];
-const THREE_COLUMNS = [165, 300, 135];
+const THREE_COLUMNS = [180, 320, 135];
 
 const CONVERSIONS: NewSheet = {
   name: "Conversions",
@@ -32,13 +32,13 @@ const CONVERSIONS: NewSheet = {
     shown("Convert a number", '=UNIT.CONVERT(1,"ft","in")'),
     shown("Convert a temperature", '=UNIT.CONVERT(212,"°F","°C")'),
     shown("Convert text that has a unit", '=UNIT.CONVERT("5 ft 11 in","cm")'),
-    shown("Turn a speed into a frequency", '=UNIT.CONVERT("3000 rpm","Hz")'),
+    shown("Convert a rate of turning", '=UNIT.CONVERT("3000 rpm","Hz")'),
     shown("Calculate", '=UNIT.EVAL("12 V / 4 Ω")'),
     shown("Ask for a unit", '=UNIT.EVAL("2 kW * 45 min","MJ")'),
     shown("Use a physical constant", '=UNIT.EVAL("_h*_c / 532 nm","eV")'),
     shown("Carry an uncertainty", '=UNIT.FORMAT("(2.0 ± 0.1 m) * (3.0 ± 0.2 m)")'),
     shown("Print with a prefix", '=UNIT.FORMAT(0.0000472,"F")'),
-    shown("Make a mistake, then select it", '=UNIT.EVAL("1 m + 1 s")'),
+    shown("Select an error to read it", '=UNIT.EVAL("1 m + 1 s")'),
     [],
     ["One formula converts a whole column. The header gives its unit."],
     ["p (psi)", '=UNIT.CONVERT(A17:A20,"kPa")', live('=UNIT.CONVERT(A17:A20,"kPa")')],

@@ -1,0 +1,18 @@
+import { isDateFormat } from "../../src/workbook/dateFormat";
+
+test.each(["m/d/yyyy", "yyyy-mm-dd hh:mm:ss.000", "h:mm AM/PM", "[$-409]d-mmm;@", "[$-x-sysdate]dddd, mmmm dd, yyyy"])(
+  "%s shows a date or a time of day",
+  (format) => expect(isDateFormat(format)).toBe(true),
+);
+
+test.each([
+  "General",
+  "@",
+  "0.00E+00",
+  '0.0 "m/s"',
+  "0.0\\ \\m",
+  "#,##0;[Red]-#,##0",
+  "[$USD] 0",
+  "_(* 0_)",
+  "[h]:mm:ss",
+])("%s shows a number", (format) => expect(isDateFormat(format)).toBe(false));
