@@ -1,11 +1,13 @@
 import { InputError } from "../errors";
 import { PairCache } from "./cache";
 import { contrast, mismatchHint } from "./describe";
+import { productOf } from "./definition";
 import { Exact } from "./exact";
 import { printUnit } from "./print";
+import type { Quantity } from "./quantity";
 import { roundSum, tidy } from "./rounding";
 import { standardUnit } from "./standard";
-import type { Level, Unit } from "./unit";
+import { Unit } from "./unit";
 
 /** Takes a lone quantity from one unit to another. */
 export interface Conversion {
@@ -64,6 +66,27 @@ export function scaling(from: Unit, to: Unit): number {
 /** Throws, with the reason and a remedy, when there is none or when it would be doubtful. */
 export function conversion(from: Unit, to: Unit): Conversion {
   return conversions.get(from, to) ?? conversions.keep(from, to, plan(from, to));
+}
+
+/** Applies a conversion, and explains when there is no answer. */
+export function convertValue(x: number, change: Conversion): number {
+  const y = change.apply(x);
+  if (y - y === 0 && (y !== 0 || x === 0 || change.factor === undefined)) return y;
+  const unit = printUnit(change.unit);
+  if (x <= 0 && change.factor === undefined && (change.unit.level || change.unit.isGain)) {
+    throw new InputError(`${x} has no value in ${unit}, which is a logarithm. Only a value above zero has.`);
+  }
+  if (x === 0) throw new InputError(`0 has no value in ${unit}, which is its reciprocal.`);
+  throw new InputError(
+    `In ${unit || "plain numbers"}, ${x} is beyond the range of Excel's numbers. Choose another unit.`,
+  );
+}
+
+/** The uncertainty goes along, to first order. */
+export function convertQuantity({ value, unit, uncertainty }: Quantity, to: Unit): Quantity {
+  const change = conversion(unit, to);
+  const spread = uncertainty && tidy(uncertainty * Math.abs(change.slope(value)));
+  return { value: convertValue(value, change), unit: change.unit, uncertainty: spread };
 }
 
 /** Whether the dimensions allow a conversion. It may still be refused as doubtful. */
@@ -136,28 +159,34 @@ function impliedTurns(from: Unit, to: Unit): number {
   return 0;
 }
 
-function levelOf(unit: Unit): (Level & { step: number }) | undefined {
+/** A logarithmic scale: `perDecade` steps of it make ten times the reference. */
+interface Logarithm {
+  readonly reference: Unit;
+  readonly perDecade: number;
+}
+
+function logarithmOf(unit: Unit): Logarithm | undefined {
   const { level } = unit;
-  if (level) return { ...level, step: 1 };
-  return unit.isGain ? { reference: unit.pow(0), decibelsPerDecade: 10, step: unit.scale.toNumber() } : undefined;
+  if (level) return { reference: level.reference, perDecade: level.decibelsPerDecade };
+  // A bare gain is a ratio of powers.
+  return unit.isGain ? { reference: Unit.NONE, perDecade: 10 / unit.scale.toNumber() } : undefined;
 }
 
 function logarithmic(from: Unit, to: Unit): Conversion {
-  const [source, target] = [levelOf(from), levelOf(to)];
-  const linear = source ? (target ? undefined : to) : from;
-  if (linear && ((linear.angle !== 0 && linear.dimension.isNone) || linear.marks.powerOf("gain") !== 0))
-    throw mismatch(from, to);
-  const ratio = scaling(source?.reference ?? from, target?.reference ?? to);
-  const perDecade = (level: Level & { step: number }): number => level.decibelsPerDecade / level.step;
-  if (source && target)
-    return new Shift(to, perDecade(target) / perDecade(source), perDecade(target) * Math.log10(ratio));
+  const [source, target] = [logarithmOf(from), logarithmOf(to)];
+  const [linearFrom, linearTo] = [source?.reference ?? from, target?.reference ?? to];
+  const isPlain = ({ dimension, angle, marks }: Unit): boolean =>
+    marks.powerOf("gain") === 0 && !(dimension.isNone && angle !== 0);
+  if (!isPlain(linearFrom) || !isPlain(linearTo)) throw mismatch(from, to);
+  const ratio = scaling(linearFrom, linearTo);
+  if (source && target) return new Shift(to, target.perDecade / source.perDecade, target.perDecade * Math.log10(ratio));
+  const perDecade = source?.perDecade ?? target?.perDecade ?? 1;
   if (source) {
-    const apply = (x: number): number => tidy(10 ** (x / perDecade(source)) * ratio);
-    return { unit: to, factor: undefined, apply, slope: (x) => (apply(x) * Math.LN10) / perDecade(source) };
+    const apply = (x: number): number => tidy(10 ** (x / perDecade) * ratio);
+    return { unit: to, factor: undefined, apply, slope: (x) => (apply(x) * Math.LN10) / perDecade };
   }
-  const steps = target ? perDecade(target) : 1;
-  const apply = (x: number): number => tidy(steps * Math.log10(tidy(x * ratio)));
-  return { unit: to, factor: undefined, apply, slope: (x) => steps / (x * Math.LN10) };
+  const apply = (x: number): number => tidy(perDecade * Math.log10(tidy(x * ratio)));
+  return { unit: to, factor: undefined, apply, slope: (x) => perDecade / (x * Math.LN10) };
 }
 
 /** A distance per volume or energy, against a volume or energy per distance. */
@@ -167,14 +196,11 @@ function areReciprocalEconomies(from: Unit, to: Unit): boolean {
 
 function isEconomy(unit: Unit): boolean {
   const factors = unit.lone?.traits.isShorthand ? unit.lone.parts : unit.factors;
-  const sides = [1, -1].map((sign) =>
-    factors
-      .filter(({ power }) => power * sign > 0)
-      .reduce(
-        (side, { definition, power }) => side.times(definition.dimension.pow(power * sign)),
-        unit.pow(0).dimension,
-      ),
+  const above = productOf(
+    factors.filter(({ power }) => power > 0),
+    "dimension",
   );
+  const sides = [above, above.over(unit.dimension)];
   const has = (spelling: string): boolean => sides.some((side) => side.equals(standardUnit(spelling).dimension));
   return has("m") && (has("L") || has("J"));
 }

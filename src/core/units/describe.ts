@@ -84,6 +84,7 @@ const CONSTANTS: readonly (readonly [from: string, to: string, factor: string])[
   ["1/m", "J", "_h*_c"],
   ["kg", "J", "a specific energy, or _c^2"],
   ["J", "J/mol", "Avogadro's constant, _NA"],
+  ["kg", "kg/mol", "Avogadro's constant, _NA"],
 ];
 
 const FACTORS: readonly (readonly [unit: string, factor: string])[] = [
@@ -114,7 +115,7 @@ export function mismatchHint(from: Unit, to: Unit): string {
     if (has(from, a) && has(to, b)) return `Multiply by ${factor}.`;
     if (has(from, b) && has(to, a)) return `Divide by ${factor}.`;
   }
-  if (from.dimension.isNone || to.dimension.isNone) return "";
+  if (from.isNone || to.isNone) return "";
   for (const [spelling, factor] of FACTORS) {
     const { dimension } = standardUnit(spelling);
     if (ratio.equals(dimension)) return `Multiply by ${factor}.`;

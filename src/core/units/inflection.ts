@@ -17,8 +17,9 @@ const IRREGULAR_PLURALS = new Map([
 const IRREGULAR_ENDING = new RegExp(`(${[...IRREGULAR_PLURALS.values()].join("|")})$`);
 const SINGULARS = new Map([...IRREGULAR_PLURALS].map(([singular, plural]) => [plural, singular]));
 const UNCHANGING = /(?:[sxz]|horsepower|percent|permille|molar|molal|yen|yuan|won|hundred|thousand|illion|light)$/;
-/** The word that counts: "pounds force", "inches of mercury", "degrees Celsius", else the last. */
-const COUNTED_WORD = /(?<=^|_)degree(?=_)|[^_]+(?=_(?:of|per|force|gauge|absolute|sterling)(?:_|$))|[^_]+$/;
+/** The word that counts: "pounds force", "inches of mercury", "degrees Celsius", else the last in lower case. */
+const COUNTED_WORD =
+  /(?<=^|_)degree(?=_)|[^_]+(?=_(?:of|per|force|gauge|absolute|sterling)(?:_|$))|(?<=^|_)[a-z]+(?=(?:_[^a-z_][^_]*)*$)/;
 
 /** The form under which a name is looked up: singular, and with the American spelling. */
 export function plainName(name: string): string {

@@ -11,7 +11,7 @@ export type UnitStyle = "symbol" | "ascii" | "latex" | "word" | "words";
 
 const printed = new PairCache<UnitStyle, Unit, string>();
 
-/** A unit as text. In every style but "latex", `parseUnit` reads it back. */
+/** A unit as text. `parseUnit` reads "symbol" and "ascii" back. */
 export function printUnit(unit: Unit, style: UnitStyle = "symbol"): string {
   return printed.get(style, unit) ?? printed.keep(style, unit, print(unit, style));
 }
@@ -65,7 +65,7 @@ function symbolOf({ definition, prefix }: Factor): string {
   const symbol = prefix.symbol + definition.symbol;
   const reading = lookUp(symbol);
   const isClear = reading
-    ? reading.prefix === prefix && reading.definition.name === definition.name && symbol !== "MT"
+    ? reading.prefix === prefix && reading.definition.name === definition.name
     : allows(definition.traits.prefixes, prefix);
   return isClear ? symbol : prefix.name + definition.name;
 }
@@ -79,7 +79,7 @@ function inAscii(symbol: string, { definition, prefix }: Factor): string {
     .replace("Δ", "delta_")
     .replace("°", "deg")
     .replace("é", "e");
-  if (ASCII.test(plain)) return plain;
+  if (ASCII.test(plain) && !symbol.startsWith("µ_")) return plain;
   const entry = catalogueEntries().find(({ names }) => names[0] === definition.name);
   const other = entry?.symbols.find((spelling) => ASCII.test(spelling));
   return other ? (prefix?.symbol ?? "") + other : (prefix?.name ?? "") + definition.name.replace("²", "^2");
@@ -114,7 +114,7 @@ function inWords(above: readonly Factor[], below: readonly Factor[], isPlural: b
 
 function powerInWords({ definition, prefix, power }: Factor, isPlural: boolean): string {
   const whole = (prefix?.name ?? "") + (isPlural ? pluralName(definition.name) : definition.name);
-  const name = lookUp(definition.name) || definition.parts.length > 0 ? whole.replaceAll("_", " ") : whole;
+  const name = lookUp(definition.name) || definition.parts.length > 0 ? whole.replace(/_(?!\d)/g, " ") : whole;
   if (power === 1) return name;
   if (power !== 2 && power !== 3) return `${name}^${exponentText(power)}`;
   if (definition.dimension.key === "length^1") return `${power === 2 ? "square" : "cubic"} ${name}`;

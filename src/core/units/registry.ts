@@ -202,7 +202,9 @@ export function isEverydaySi(word: string): boolean {
   return factor?.prefix !== undefined && factor.definition.traits.isSi === true && isEverydayPrefix(factor.prefix);
 }
 
-const RARE_SYMBOLS = new Set("a c u w D P R U gamma γ Ma Ga Ra Rd Bi St Td Fr Eh Ne a0 a_0 mu_B mu_N".split(" "));
+const RARE_SYMBOLS = new Set(
+  "a c u w D P R U gamma γ Ma Ga Ra Rd Bi St Td Fr Eh Ne a0 a_0 g0 g_0 strain Vrms Vac Vdc mu_B mu_N".split(" "),
+);
 
 /** A spelling of a rare unit that is a far more common name for a variable, so that the variable should win. */
 export function yieldsToName(word: string): boolean {

@@ -36,6 +36,9 @@ const SECOND_READINGS: readonly (readonly [word: RegExp, ...readings: string[]])
   [/^mb$/, "mbar", "mbarn"],
   [/^([fpnµu]?)b$/, "$1barn"],
   [/^Gb$/, "gilbert"],
+  [/^µ$/, "µm"],
+  [/^(?:lambda|λ)$/, "µL"],
+  [/^sv$/, "sverdrup"],
   [/^D$/, "darcy"],
   [/^pt$/, "point"],
   [/^mils?$/, "angular_mil"],
@@ -106,7 +109,11 @@ function readingsOf(terms: readonly Term[], registry: UnitRegistry): { unit: Uni
 
 function secondReadings(term: Term, terms: readonly Term[]): Term[][] {
   const word = normalized(term.word);
-  const isTwoWords = word === "ms" ? term.exponent < 0 : word === "mK" && terms.length > 1;
+  const isViscosity = terms[0].word === "kg" && term.outerPower < 0;
+  const isTwoWords = word === "ms" ? term.exponent < 0 || isViscosity : word === "mK" && terms.length > 1;
+  // In KM/H and M3 the capitals are no henry and no molar.
+  const isShouted = (terms.length > 1 || term.exponent !== 1) && terms.every((each) => /^[A-Z]/.test(each.word));
+  if (isShouted && /^[MSH]$/.test(word)) return [[{ ...term, word: word.toLowerCase() }]];
   if (isTwoWords)
     return [
       [

@@ -33,6 +33,14 @@ export function baseUnit(dimension: Dimension): Unit {
   return Unit.of(orderedBases(dimension).map(([base, power]) => ({ ...baseFactor(base), power })));
 }
 
+/** The base units of a unit, with whatever else it needs to keep its meaning: rpm becomes rad/s, and dB/km dB/m. */
+export function inBaseUnits(unit: Unit): Unit {
+  const base = baseUnit(unit.dimension);
+  if (unit.isDifference) return base.difference();
+  const gain = unit.isGain ? 0 : unit.marks.powerOf("gain");
+  return standardUnit("rad").pow(unit.angle).times(standardUnit("dB").pow(gain)).times(base);
+}
+
 function baseFactor(base: string): Factor {
   const standard = lookUp(BASE_UNITS.get(base) ?? base);
   const isOfBase = standard?.definition.dimension.powerOf(base) === 1;
@@ -113,14 +121,23 @@ function isCustomaryProduct(unit: Unit): boolean {
   return factors.length === 2 && ((has("N") && has("m")) || ((has("W") || has("A")) && has("s") && !hasSeconds));
 }
 
-function namedUnit({ dimension, marks }: Unit): Unit | undefined {
-  // Without its steradian or decibel, W/sr and dB·m would claim to be something else.
-  if (marks.powerOf("gain") !== 0 || (Math.abs(marks.powerOf("angle")) === 2 && marks.powerOf("angle") < 0))
-    return undefined;
-  if (marks.powerOf("luminous flux") !== 0) return undefined;
-  const [[, power], ...others] = dimension.powers;
-  const isBase = power === 1 && others.length === 0;
-  if (isBase && marks.powerOf("angle") < 0 && dimension.powerOf("time") === 0) return undefined;
+/** 1/(ω·C) is in ohms and 2π/ω in seconds: their radians cancel with nothing. */
+function isPerAngularRate(factors: readonly Factor[]): boolean {
+  const expanded = factors.flatMap(expand);
+  const isPerTurn = expanded.some(({ definition, power }) => power < 0 && definition.marks.powerOf("turn") > 0);
+  const isPerSolidAngle = expanded.some(({ definition }) => definition.marks.powerOf("angle") === 2);
+  return (
+    !isPerTurn &&
+    !isPerSolidAngle &&
+    expanded.some(({ definition, power }) => power > 0 && definition.dimension.key === "time^1")
+  );
+}
+
+function namedUnit({ dimension, marks, factors }: Unit): Unit | undefined {
+  // W/sr, mm/rev and dB·m would claim to be something else.
+  const isPerAngle = marks.powerOf("angle") < 0 && !isPerAngularRate(factors);
+  if (isPerAngle || marks.powerOf("gain") !== 0 || marks.powerOf("luminous flux") !== 0) return undefined;
+  const isBase = dimension.powers.size === 1 && [...dimension.powers.values()][0] === 1;
   return isBase ? baseUnit(dimension) : among(NAMED, dimension);
 }
 

@@ -28,7 +28,7 @@ const DOUBTFUL: readonly (readonly [RegExp, string])[] = [
     /^(?:[Kk]ilo|[Mm]ega|[Gg]iga|[kMG])tons?$/,
     "could count tonnes, short tons or tons of TNT. Write kt, Mt, ton or ktTNT",
   ],
-  [/^(?:mt|MT)$/, "could be a metric ton, a megatonne or a millitesla. Write t, Mt or mT"],
+  [/^mt$/, "could be a metric ton, a megatonne or a millitesla. Write t, Mt or mT"],
   [/^NM$/, "could be a nautical mile, a newton meter or a nanometer. Write nmi, Nm or nm"],
   [/^(?:[NS]m3|sm3|(?:M|MM)?(?:scf[mhd]?|SCF[MHD]?))$/, GAS_VOLUME],
   [/^dB[AC]$/, "is weighted by frequency, so it is no level of a pressure. Write dB or dBSPL"],
@@ -77,7 +77,7 @@ function isSpelling(symbol: string): boolean {
 export function repairedSymbol(word: string): string | undefined {
   const isAllOneCase = word === word.toLowerCase() || word === word.toUpperCase();
   const keepsBitsOrBytes = (symbol: string): boolean => {
-    const at = /^[kMGTP]i?(?=[bB](?:ps)?$)/.exec(symbol)?.[0].length;
+    const at = /^[kKMGTP]i?(?=[bB](?:ps)?$)/.exec(symbol)?.[0].length;
     return at === undefined || symbol[at] === word[at];
   };
   let fits = everydayVariants(word).filter(keepsBitsOrBytes);

@@ -8,20 +8,24 @@ import { LIMITS } from "../limits";
 import type { UnitRegistry } from "./registry";
 import { matchAt, plainTerm, readExponent, readFactor, type Term, UnknownUnitError, withExponent } from "./word";
 
-/** `bar(g)`, `psi (abs)` and `kPa gauge`, which would otherwise be products with grams and years. */
-const PRESSURE_SUFFIX = /^(psi|m?bar|[kM]?Pa)\s*(?:\((g|gauge|a|abs)\)|\s(g|gauge|a|abs))$/i;
+/** Spellings that the grammar would take apart in the wrong place: `bar(g)` is no product with grams. */
+const IDIOMS: readonly (readonly [RegExp, string])[] = [
+  [/^(psi|m?bar|[kM]?Pa)(?:\s*\((?:g|gauge)\)|\s+g)$/i, "$1g"],
+  [/^(psi|m?bar|[kM]?Pa)(?:\s*\((?:a|abs)\)|\s+(?:a|abs))$/i, "$1a"],
+  [/^(gal|gallon|qt|quart|pt|pint|ton|fl oz|mpg)s?\s?\((US|UK|imp|imperial|long|short|metric)\.?\)/i, "$2 $1"],
+  [/^r(?=\/(?:min|s)$)/, "rev"],
+  [/^([kKM]) (?=[oO]hm|[\u03a9\u2126])/, "$1"],
+  [/H₂O/, "H2O"],
+  [/^["”] ?(?=Hg|H2O|WC|WG|w\.)/i, "in "],
+  [/\bw\. ?([cg])\.?$/i, "W$1"],
+];
 
 /** The words of a unit, each with its power. They are not looked up yet, so that they can be read in a second way. */
 export function readTerms(text: string, registry: UnitRegistry): Term[] {
   if (text.length > LIMITS.expressionLength) {
     throw new InputError(`A unit can have up to ${LIMITS.expressionLength.toLocaleString("en-US")} characters.`);
   }
-  const spelling = text
-    .trim()
-    .replace(
-      PRESSURE_SUFFIX,
-      (_, unit: string, inBrackets?: string, bare?: string) => unit + (inBrackets ?? bare)?.[0],
-    );
+  const spelling = IDIOMS.reduce((written, [idiom, plain]) => written.replace(idiom, plain), text.trim());
   return /^(?:|-|dimensionless|unitless)$/i.test(spelling) ? [] : new TermReader(spelling, registry).readAll();
 }
 

@@ -1,5 +1,6 @@
 // Where one factor of a unit ends, and which words it is made of.
 import { attempt, InputError, quote } from "../errors";
+import type { Definition } from "./definition";
 import { fromSuperscript } from "./exponent";
 import type { FindOptions, UnitRegistry } from "./registry";
 import { normalized, refuseDoubtful, splitRate, splitRunTogether, splitTorque } from "./spelling";
@@ -32,6 +33,7 @@ export class UnknownUnitError extends InputError {}
 const WORD = /[°º˚](?=\d)|\p{Sc}(?=\d)|[\p{L}°˚℃℉∆℧%‰‱\p{Sc}][\p{L}\p{M}\d_°˚℃℉∆%‰\p{Sc}]*/uy;
 const SPACE = /\s+/y;
 const SPACE_OR_HYPHEN = /\.?\s+|[-.]/y;
+const DEGREE = /^(?:deg|degs|degrees?|[°º˚])$/i;
 const MOST_WORDS_IN_A_NAME = 5;
 const NUMBER = String.raw`[-+−–]?\s*(?:\d+(?:\.\d+)?|\.\d+)`;
 const CARET_EXPONENT = new RegExp(
@@ -112,16 +114,29 @@ function readPhrase(text: string, at: number, first: string, options: WordOption
     if (gap === undefined || next === undefined) break;
     words.push(next);
     end += gap.length + next.length;
+    if (words.length === 2 && DEGREE.test(first) && lookUpName(next)?.definition.dimension.key === "temperature^1") {
+      return { terms: [plainTerm(next)], end };
+    }
     const phrase = normalized(words.join("_"));
-    if (lookUpName(phrase) && !isProductUnderExponent(words, text, end)) longest = { terms: [plainTerm(phrase)], end };
+    const definition = lookUpName(phrase)?.definition;
+    if (definition && !isPlainQuotient(words, definition) && !isProductUnderExponent(words, text, end)) {
+      longest = { terms: [plainTerm(phrase)], end };
+    }
   }
   return longest;
 }
 
+/** `meters per second` needs no name of its own, and `squared` may follow. `pounds per square inch` does need one. */
+function isPlainQuotient([first, per, ...rest]: readonly string[], { parts }: Definition): boolean {
+  if (per.toLowerCase() !== "per" || parts.length === 0) return false;
+  const isPlain = rest.every((word) => POWERS_BEFORE.has(word) || lookUpName(word));
+  return isPlain && lookUpName(first)?.definition === parts[0].definition;
+}
+
 /** `lb mol^-1` is lb/mol, although `lb mol` is a name. */
 function isProductUnderExponent(words: readonly string[], text: string, end: number): boolean {
-  const hasExponent = readExponent(text, end) !== undefined || /^[-−]\d/.test(text.slice(end, end + 2));
-  return hasExponent && !/^(?:deg|[°º˚])/i.test(words[0]) && words.every((word) => lookUp(word));
+  const hasExponent = readExponent(text, end) ?? matchAt(POWER_AFTER, text, end) ?? matchAt(/[-−]\d/y, text, end);
+  return hasExponent !== null && !DEGREE.test(words[0]) && words.every((word) => lookUp(word));
 }
 
 function splitWord(word: string, at: number, registry: UnitRegistry, options: WordOptions): Stretch {
@@ -132,7 +147,7 @@ function splitWord(word: string, at: number, registry: UnitRegistry, options: Wo
   const spelledOut = termsOfLongName(word);
   if (spelledOut) return { terms: spelledOut, end };
 
-  const pieces = [...normalized(word).matchAll(/([Δ°]*[^\d°]+|°)(\d*)/g)];
+  const pieces = [...normalized(word).matchAll(/([Δ°]*[^\d°]+°?$|[Δ°]*[^\d°]+|°)(\d*)/g)];
   const [head, next] = pieces.map(([, letters]) => attempt(() => registry.find(letters, options)));
   // In 5ft2in the digit starts the next number.
   if (head instanceof Unit && next instanceof Unit && pieces[0][2] && head.dimension.equals(next.dimension)) {
@@ -155,6 +170,8 @@ function symbolsIn(word: string, registry: UnitRegistry, options: WordOptions): 
 /** `meter_per_second`, `square_mile`, `kilogram_per_cubic_meter`. */
 function termsOfLongName(word: string): Term[] | undefined {
   const terms = word.split("_per_").map((part, index): Term => {
+    const [, stem, after] = /^(.*?)(?:_(squared|cubed))?$/.exec(part) ?? [];
+    if (after) return { word: stem, exponent: after === "squared" ? 2 : 3, outerPower: index === 0 ? 1 : -1 };
     const [first, ...rest] = part.split("_");
     const power = rest.length > 0 ? POWERS_BEFORE.get(first) : undefined;
     return { word: power ? rest.join("_") : part, exponent: power ?? 1, outerPower: index === 0 ? 1 : -1 };

@@ -45,6 +45,7 @@ export const ANGLE_AND_RATIO: readonly Section[] = [
       ["‱ bips", "basis_point permyriad", "1e-4", RATIO],
       ["ppb ppbv", "part_per_billion", "1e-9", RATIO],
       ["pptr pptv", "part_per_trillion", "1e-12", RATIO],
+      ["", "strain", "1", RATIO],
       ["µε uε µstrain ustrain", "microstrain", "1e-6", RATIO],
       ["", "ten", "10"],
       ["dozen doz", "dozen", "12"],

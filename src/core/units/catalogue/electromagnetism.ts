@@ -1,4 +1,4 @@
-import { NIST_811, PINT, type Section } from "./row";
+import { CUSTOM, NIST_811, PINT, type Section } from "./row";
 
 // The CGS units stand for their SI counterparts, as in NIST's tables.
 export const ELECTROMAGNETISM: readonly Section[] = [
@@ -47,6 +47,13 @@ export const ELECTROMAGNETISM: readonly Section[] = [
       ["V_US", "US_international_volt", "1.00033 V"],
       ["Ω_US ohm_US", "US_international_ohm", "1.000495 Ω"],
       ["A_US", "US_international_ampere", "V_US / Ω_US"],
+    ],
+  },
+  {
+    source: CUSTOM,
+    rows: [
+      ["Vrms VAC Vac", "volt_rms", "V", { prefixes: ["µ", "m", "k"] }],
+      ["VDC Vdc", "direct_current_volt", "V", { prefixes: ["µ", "m", "k"] }],
     ],
   },
 ];

@@ -57,6 +57,7 @@ export const ENERGY_AND_POWER: readonly Section[] = [
       ["", "Btu_iso", "1055.056 J"],
       ["therm thm", "therm", "1e5 Btu"],
       ["toe", "tonne_of_oil_equivalent", "1e10 cal_it", { prefixes: "large" }],
+      ["", "cooling_tower_ton", "1.25 TR"],
       ["atm_l", "atmosphere_liter", "atm L"],
       ["PSH", "peak_sun_hour", "kWh / m^2"],
       ["Cl", "clausius", "cal / K"],

@@ -3,6 +3,7 @@ import { CHEMISTRY } from "./chemistry";
 import { ELECTROMAGNETISM } from "./electromagnetism";
 import { ENERGY_AND_POWER } from "./energy";
 import { FORCE_AND_PRESSURE } from "./force";
+import { PRESSURE_GAUGES } from "./gauge";
 import { INFORMATION } from "./information";
 import { LENGTH_AND_AREA } from "./length";
 import { LEVELS } from "./levels";
@@ -25,6 +26,7 @@ export const CATALOGUE: readonly Section[] = [
   ANGLE_AND_RATIO,
   TEMPERATURE,
   FORCE_AND_PRESSURE,
+  PRESSURE_GAUGES,
   ENERGY_AND_POWER,
   ELECTROMAGNETISM,
   LIGHT_AND_RADIATION,

@@ -20,7 +20,7 @@ export const INFORMATION: readonly Section[] = [
     rows: [
       ["Bd", "baud", "bit / s", { prefixes: "large" }],
       ["bps", "bit_per_second", "bit / s", RATE],
-      ["", "pixel dot pel picture_element", "[pixel]", { prefixes: "large" }],
+      ["pixel", "pixel dot pel picture_element", "[pixel]", { prefixes: "large" }],
       ["ppi PPI dpi DPI", "pixel_per_inch dot_per_inch", "pixel / in", { isShorthand: true }],
       ["ppcm PPCM", "pixel_per_centimeter", "pixel / cm", { isShorthand: true }],
       ["bpp", "bit_per_pixel", "bit / pixel", { isShorthand: true }],

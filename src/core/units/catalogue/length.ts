@@ -36,7 +36,7 @@ export const LENGTH_AND_AREA: readonly Section[] = [
       ["", "printers_point_US", "0.013837 in"],
       ["", "printers_pica_US", "12 printers_point_US"],
       ["are ar", "are", "100 m^2"],
-      ["", "barn", "100 fm^2", { prefixes: ["f", "p", "n", "µ", "m", "k", "M"] }],
+      ["barn", "barn", "100 fm^2", { prefixes: ["f", "p", "n", "µ", "m", "k", "M"] }],
       ["cmil", "circular_mil", "pi mil^2 / 4", { prefixes: ["k"] }],
       ["darcy", "darcy", "cP cm^2 / s atm", { prefixes: ["n", "µ", "m"] }],
       ["sft", "survey_foot US_survey_foot", "1200 m / 3937"],

@@ -27,9 +27,9 @@ export const MASS: readonly Section[] = [
   {
     source: NIST_44,
     rows: [
-      ["dr", "dram drachm avoirdupois_dram avdp_dram", "oz / 16"],
+      ["dr", "dram avoirdupois_dram avdp_dram", "oz / 16"],
       ["", "scruple", "20 gr"],
-      ["ap_dr", "apothecary_dram", "3 scruple"],
+      ["ap_dr", "apothecary_dram apothecary_drachm drachm", "3 scruple"],
       ["ap_oz", "apothecary_ounce", "8 ap_dr"],
       ["ap_lb", "apothecary_pound", "12 ap_oz"],
     ],

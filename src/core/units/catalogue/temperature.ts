@@ -6,11 +6,11 @@ export const TEMPERATURE: readonly Section[] = [
     rows: [
       [
         "°C degC oC cel",
-        "degree_Celsius celsius Celsius centigrade degree_centigrade degreeC degree_C deg_C deg_Celsius °_C",
+        "degree_Celsius celsius Celsius centigrade degree_centigrade degreeC degree_C deg_C °_C",
         "K",
         { zero: "273.15 K", absolute: "K", difference: "Δ°C" },
       ],
-      ["Δ°C", "delta_degree_Celsius delta_degC delta_°C delta_deg_C", "K"],
+      ["Δ°C C° deltaC", "delta_degree_Celsius delta_degC delta_°C delta_deg_C celsius_degree", "K"],
       ["ΔK", "delta_kelvin delta_K", "K", { prefixes: [] }],
     ],
   },
@@ -19,7 +19,7 @@ export const TEMPERATURE: readonly Section[] = [
     rows: [
       [
         "°F degF oF fah",
-        "degree_Fahrenheit fahrenheit Fahrenheit degreeF degree_F deg_F deg_Fahrenheit °_F",
+        "degree_Fahrenheit fahrenheit Fahrenheit degreeF degree_F deg_F °_F",
         "°R",
         { zero: "459.67 °R", absolute: "°R", difference: "Δ°F" },
       ],
@@ -29,7 +29,7 @@ export const TEMPERATURE: readonly Section[] = [
         "5 K / 9",
         { difference: "Δ°R" },
       ],
-      ["Δ°F", "delta_degree_Fahrenheit delta_degF delta_°F delta_deg_F", "°R"],
+      ["Δ°F F° deltaF", "delta_degree_Fahrenheit delta_degF delta_°F delta_deg_F fahrenheit_degree", "°R"],
       ["Δ°R", "delta_degree_Rankine delta_degR", "°R"],
       ["", "clo", "0.155 m^2 K / W"],
       ["", "tog", "0.1 m^2 K / W"],

@@ -32,7 +32,7 @@ export const TIME_AND_SPEED: readonly Section[] = [
       ["", "sidereal_second", "sidereal_minute / 60"],
       ["kn kts", "knot international_knot knot_international", "nmi / h", SHORTHAND],
       ["mph", "mile_per_hour", "mi / h", SHORTHAND],
-      ["g_n g_0 gee", "standard_gravity g_force", "9.80665 m / s^2"],
+      ["g_n g_0 g0 gee", "standard_gravity g_force", "9.80665 m / s^2"],
     ],
   },
   { source: EXCEL, rows: [["admkn", "admiralty_knot", "6080 ft / h"]] },

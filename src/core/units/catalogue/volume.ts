@@ -69,6 +69,7 @@ export const VOLUME_AND_FLOW: readonly Section[] = [
       ["", "hogshead", "63 gal"],
       ["", "imperial_cup imperial_cp UK_cup", "imp_pt / 2"],
       ["", "imperial_barrel imperial_bbl UK_barrel UK_bbl", "36 imp_gal"],
+      ["LMH", "liter_per_square_meter_hour", "L / m^2 h"],
       ["", "sverdrup", "1e6 m^3 / s"],
     ],
   },

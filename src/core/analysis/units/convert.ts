@@ -1,0 +1,90 @@
+import { attempt, InputError, quote } from "../../errors";
+import type { Environment } from "../../language/environment";
+import { splitQuantity } from "../../language/quantity";
+import { type Argument, isGiven, type Matrix, type ResultCell } from "../../tables/cells";
+import { type CellRule, mapCells, type OptionValue } from "../../tables/cellwise";
+import { type Header, writeHeader } from "../../tables/header";
+import { readRange } from "../../tables/range";
+import { type Conversion, convertValue } from "../../units/conversion";
+import { parseUnit } from "../../units/parse";
+import { convertTexts } from "../../units/request";
+import type { Work } from "../../work";
+import { soleValue } from "./sole";
+
+/** `UNIT.CONVERT`. */
+export function convertCells(
+  value: Matrix,
+  from: Argument,
+  to: Argument,
+  environment: Environment,
+): ResultCell[][] | Work<ResultCell[][]> {
+  const [x, source, target] = [soleValue(value), soleValue(from), soleValue(to)];
+  if (typeof x === "number" && typeof source === "string" && typeof target === "string") {
+    return [[convertValue(x, convertTexts(source, target, environment.units).conversion)]];
+  }
+  // Where a column of targets has a blank, the unit beside it is still the source.
+  const options = [
+    { name: "from", cells: isGiven(to) ? from : undefined },
+    { name: isGiven(to) ? "to" : "from", cells: isGiven(to) ? to : from },
+  ];
+  return mapCells(readRange(value, environment), options, (header, [source, target]) =>
+    conversionRule(header, unitText(source), unitText(target), environment),
+  );
+}
+
+function unitText(option: OptionValue): string | undefined {
+  if (typeof option !== "number" || option === 1) return option?.toString();
+  throw new InputError(`A unit is text, such as "m/s", but this one is the number ${option}.`);
+}
+
+function conversionRule(
+  header: Header | undefined,
+  given: string | undefined,
+  to: string | undefined,
+  environment: Environment,
+): CellRule {
+  const { units } = environment;
+  if (to === undefined)
+    throw new InputError('There is no unit to convert to. Write it as in UNIT.CONVERT(5,"km","mi").');
+  const from = given ?? header?.unitText;
+  const request = from === undefined ? undefined : convertTexts(from, to, units);
+  if (request && header?.unitText !== undefined && from !== header.unitText) {
+    const ofHeader = attempt(() => convertTexts(header.unitText ?? "", to, units).conversion);
+    if (ofHeader instanceof InputError || !agree(ofHeader, request.conversion)) {
+      throw new InputError(
+        `The header has the unit ${quote(header.unitText)}, but from is ${quote(from ?? "")}. Leave out one of them.`,
+      );
+    }
+  }
+  const plain = request?.conversion;
+  const number = plain
+    ? (x: number): number => convertValue(x, plain)
+    : (x: number): never => refuseBare(x, to, environment);
+  const target = plain?.unit ?? attempt(() => parseUnit(to, units));
+  return {
+    header: header && writeHeader(header.name, target instanceof InputError ? to : target),
+    number,
+    text(text: string): number {
+      const written = splitQuantity(text, environment, request?.from);
+      if (!written) {
+        throw new InputError(
+          `Cannot read ${quote(text)} as a value. Write a number and its unit, such as "5 km", or calculate with UNIT.EVAL.`,
+        );
+      }
+      if (written.unitText === "") return number(written.value);
+      return convertValue(written.value, convertTexts(written.unitText, to, units).conversion);
+    },
+  };
+}
+
+function agree(a: Conversion, b: Conversion): boolean {
+  return a.apply(1) === b.apply(1) && a.apply(2) === b.apply(2);
+}
+
+function refuseBare(x: number, to: string, { units }: Environment): never {
+  parseUnit(to, units);
+  throw new InputError(
+    `The number ${x} has no unit to convert from. Give two units, as in UNIT.CONVERT(${x},"km","mi"), ` +
+      "or put the unit in the cell or its header.",
+  );
+}

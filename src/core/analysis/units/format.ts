@@ -1,0 +1,96 @@
+import { attempt, InputError } from "../../errors";
+import { converted, type Described, formatQuantity } from "../../format/format";
+import { readSpec } from "../../format/spec";
+import type { Environment } from "../../language/environment";
+import { evaluate } from "../../language/evaluate";
+import { splitQuantity } from "../../language/quantity";
+import { type Argument, isMatrix, type Matrix, type ResultCell } from "../../tables/cells";
+import { type CellRule, mapCells, type OptionValue } from "../../tables/cellwise";
+import { type Header, headerUnit } from "../../tables/header";
+import { readRange } from "../../tables/range";
+import { findUnit, parseUnit } from "../../units/parse";
+import { Unit } from "../../units/unit";
+import type { Work } from "../../work";
+import { soleValue } from "./sole";
+
+/** A known unit, or a label in its place. */
+type Tag = Pick<Described, "unit" | "label">;
+
+/** Starts like a word, and has nothing that belongs to arithmetic. */
+const LABEL = /^[\p{L}][^+=;#"±]*$/u;
+
+/** `UNIT.FORMAT`. */
+export function formatCells(
+  value: Matrix,
+  unit: Argument,
+  format: Argument,
+  environment: Environment,
+): ResultCell[][] | Work<ResultCell[][]> {
+  const [x, unitText, spec] = [soleValue(value), soleValue(unit), soleValue(format)];
+  if (typeof x === "number" && typeof unitText === "string" && (spec !== undefined || !isMatrix(format))) {
+    const { unit, label } = tagOf(unitText.trimEnd(), environment);
+    return [[formatQuantity({ value: x, unit, label }, spec, environment.units)]];
+  }
+  const range = readRange(value, environment, { isValue: (text) => isExpression(text, environment) });
+  const options = [
+    { name: "unit", cells: unit },
+    { name: "format", cells: format },
+  ];
+  return mapCells(range, options, (header, [unit, format]) => formatRule(header, unit, format, environment));
+}
+
+/** A lone word above numbers is their header, even if it is a unit or a constant too. */
+export function isExpression(text: string, environment: Environment): boolean {
+  if (/^[\p{L}\d_ ]+$/u.test(text)) return text[0] === "_" || environment.has(text);
+  return (
+    /[\d=_]/.test(text) &&
+    !/[\p{L}\d] [([]| \/ /u.test(text) &&
+    !(attempt(() => evaluate(text, environment)) instanceof InputError)
+  );
+}
+
+function tagOf(text: string, { units }: Environment): Tag {
+  const unit = findUnit(text, units);
+  if (unit) return { unit };
+  return LABEL.test(text) ? { unit: Unit.NONE, label: text } : { unit: parseUnit(text, units) };
+}
+
+function formatRule(
+  header: Header | undefined,
+  unit: OptionValue,
+  format: OptionValue,
+  environment: Environment,
+): CellRule {
+  if (typeof unit === "number" && unit !== 1) {
+    throw new InputError(`The unit is the number ${unit}. The format comes third: UNIT.FORMAT(value,,${unit}).`);
+  }
+  readSpec(format);
+  const given = unit === undefined ? undefined : tagOf(String(unit), environment);
+  const ofHeader = headerUnit(header, environment.units);
+  const plain: Tag = ofHeader ? { unit: ofHeader } : (given ?? { unit: Unit.NONE });
+  const show = (quantity: Described): string => formatQuantity(quantity, format, environment.units);
+  const inTarget = (quantity: Described): Described => {
+    if (!given || (given.label !== undefined && given.label === quantity.label)) return quantity;
+    return converted(quantity, given.label === undefined ? given.unit : parseUnit(given.label, environment.units));
+  };
+  return {
+    number: (value) => show(inTarget({ value, unit: plain.unit, label: plain.label })),
+    text(text: string): string {
+      const written = attempt(() => splitQuantity(text, environment, plain.unit));
+      if (written instanceof InputError || written === undefined) return show(calculated(text, given, environment));
+      if (written.unitText === "") return show(inTarget({ ...written, ...plain }));
+      const unit = findUnit(written.unitText, environment.units);
+      if (unit) return show(inTarget({ ...written, unit }));
+      const result = attempt(() => calculated(text, given, environment));
+      if (!(result instanceof InputError)) return show(result);
+      if (!/^\p{L}[\p{L}\d/]*$/u.test(written.unitText) || environment.has(written.unitText)) throw result;
+      return show(inTarget({ ...written, unit: Unit.NONE, label: written.unitText }));
+    },
+  };
+}
+
+function calculated(expression: string, target: Tag | undefined, environment: Environment): Described {
+  if (target?.label === undefined) return evaluate(expression, environment, target?.unit);
+  const result = evaluate(expression, environment);
+  return result.unit.isNone ? { ...result, ...target } : converted(result, parseUnit(target.label, environment.units));
+}

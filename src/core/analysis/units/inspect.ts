@@ -1,0 +1,102 @@
+// What a value is made of: its number and unit, its dimension, and its size in base units.
+import { attempt, InputError, quote } from "../../errors";
+import type { Environment } from "../../language/environment";
+import { evaluate } from "../../language/evaluate";
+import { readQuantity, splitQuantity } from "../../language/quantity";
+import { type Matrix, readValue, type ResultCell } from "../../tables/cells";
+import { mapCells } from "../../tables/cellwise";
+import { headerUnit, isUnitText, writeHeader } from "../../tables/header";
+import { type CellRange, readRange } from "../../tables/range";
+import { withHead, writeCells } from "../../tables/write";
+import { conversion, convertQuantity, convertValue } from "../../units/conversion";
+import { dimensionFormula } from "../../units/describe";
+import { findUnit } from "../../units/parse";
+import { printUnit } from "../../units/print";
+import { type Quantity, quantityText } from "../../units/quantity";
+import { inBaseUnits } from "../../units/simplify";
+import { Unit } from "../../units/unit";
+import type { Work } from "../../work";
+import { isExpression } from "./format";
+
+/** `UNIT.PARSE`: each series becomes two, of numbers and of units. */
+export function* parseCells(text: Matrix, environment: Environment): Work<ResultCell[][]> {
+  const range = readRange(text, environment);
+  const { rows, columns, across } = range;
+  const units = range.headers.map((header) => headerUnit(header, environment.units));
+  const shape = across ? { rows: 2 * rows, columns } : { rows, columns: 2 * columns };
+  const cells = yield* writeCells(shape, (row, column) => {
+    const line = across ? row : column;
+    const series = line >> 1;
+    const raw = across ? range.raw(series, column) : range.raw(row, series);
+    const parts = attempt(() => numberAndUnit(raw, units[series], environment));
+    return parts instanceof InputError ? parts : parts[line % 2];
+  });
+  return withHead(
+    cells,
+    range,
+    range.headers.flatMap((header) => [header?.name ?? "", "Unit"]),
+  );
+}
+
+function numberAndUnit(raw: unknown, ofHeader: Unit | undefined, environment: Environment): [ResultCell, ResultCell] {
+  const cell = readValue(raw);
+  if (cell instanceof InputError) throw cell;
+  if (cell === undefined) return ["", ""];
+  const written = typeof cell === "number" ? { value: cell, unitText: "" } : splitQuantity(cell, environment, ofHeader);
+  if (!written) throw new InputError(`Cannot read ${quote(String(cell))} as a number and a unit, such as "5 km".`);
+  const { value, unitText } = written;
+  const unit = unitText === "" ? (ofHeader ?? Unit.NONE) : findUnit(unitText, environment.units);
+  if (unit) return [value, printUnit(unit)];
+  // An unknown word is kept as a label. Anything else is refused, with the reason.
+  return /^\p{L}[\p{L}/]*$/u.test(unitText)
+    ? [value, unitText]
+    : [readQuantity(String(cell), environment).value, unitText];
+}
+
+/** `UNIT.DIMENSION`. */
+export function dimensionCells(quantity: Matrix, environment: Environment): Work<ResultCell[][]> {
+  return mapCells(unitsOrQuantities(quantity, environment), [], (header) => {
+    const plain = headerUnit(header, environment.units) ?? Unit.NONE;
+    return {
+      number: () => dimensionFormula(plain.dimension),
+      text(text: string): string {
+        const read = unitOrQuantity(text, plain, environment);
+        return dimensionFormula((read instanceof Unit ? read : read.unit).dimension);
+      },
+    };
+  });
+}
+
+/** `UNIT.BASE`. */
+export function baseCells(quantity: Matrix, environment: Environment): Work<ResultCell[][]> {
+  return mapCells(unitsOrQuantities(quantity, environment), [], (header) => {
+    const ofHeader = headerUnit(header, environment.units);
+    const plain = ofHeader ?? Unit.NONE;
+    const toBase = conversion(plain, inBaseUnits(plain));
+    return {
+      header: header && writeHeader(header.name, toBase.unit),
+      number: (x) => convertValue(x, toBase),
+      text(text: string): ResultCell {
+        const read = unitOrQuantity(text, plain, environment);
+        if (read instanceof Unit) return printUnit(inBaseUnits(read)) || "dimensionless";
+        const result = convertQuantity(read, ofHeader ? toBase.unit : inBaseUnits(read.unit));
+        return ofHeader || (result.unit.isNone && !result.uncertainty) ? result.value : quantityText(result);
+      },
+    };
+  });
+}
+
+function unitsOrQuantities(matrix: Matrix, environment: Environment): CellRange {
+  const isValue = (text: string): boolean =>
+    (!/\s[([]| \/ /.test(text) && isUnitText(text, environment.units)) || isExpression(text, environment);
+  return readRange(matrix, environment, { isValue });
+}
+
+/** A bare unit, else a quantity, else an expression. `plain` is the unit of a bare number. */
+function unitOrQuantity(text: string, plain: Unit, environment: Environment): Unit | Quantity {
+  const unit = text === "1" ? undefined : findUnit(text, environment.units);
+  if (unit) return unit;
+  const quantity = attempt(() => readQuantity(text, environment, plain));
+  if (quantity instanceof InputError) return evaluate(text, environment);
+  return quantity.unit.isNone ? { ...quantity, unit: plain } : quantity;
+}
