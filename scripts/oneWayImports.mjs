@@ -38,7 +38,7 @@ export const oneWayImports = {
   create(context) {
     const layer = layerOf(context.filename);
     const check = ({ source }) => {
-      if (!source?.value?.startsWith(".")) return;
+      if (!source?.value?.startsWith(".") || source.value.endsWith("/package.json")) return;
       const other = layerOf(resolve(dirname(context.filename), source.value));
       if (!mayImport(layer, other)) context.report({ node: source, messageId: "wrongWay", data: { layer, other } });
     };

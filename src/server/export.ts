@@ -36,7 +36,7 @@ export async function exportSite(directory: string, site: Site): Promise<void> {
     await writeSite(folder, site);
   } catch (error) {
     if (codeOf(error) === "ENOTDIR") throw new CommandError(`${folder} is not a folder.`);
-    throw codeOf(error) ? new CommandError(`Cannot write to ${folder}. ${(error as Error).message}`) : error;
+    throw codeOf(error) ? new CommandError(`Cannot export to ${folder}. ${(error as Error).message}`) : error;
   }
   console.log(`Upload the contents of ${folder} to ${site.url}\nThen sideload or deploy ${join(folder, MANIFEST)}`);
 }
