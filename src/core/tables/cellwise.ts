@@ -1,4 +1,5 @@
 import { attempt, InputError } from "../errors";
+import { Cache } from "../units/cache";
 import type { Work } from "../work";
 import { locate } from "./arguments";
 import { inBlocks, isMatrix, isSingleCell, readCell, readValue, type Argument, type ResultCell } from "./cells";
@@ -24,8 +25,6 @@ export type OptionValue = number | string | undefined;
 
 /** Makes the rule for a header and a value of each option, `undefined` where it is blank. */
 export type RuleMaker = (header: Header | undefined, options: readonly OptionValue[]) => CellRule;
-
-const MOST_RULES_KEPT = 1_000;
 
 /**
  * Works out a result for each cell of a range, broadcast with the options, and lays it out like the range. A blank
@@ -70,7 +69,7 @@ function applyRule(rule: CellRule, raw: unknown): ResultCell {
 function* mapByManyRules(range: CellRange, options: readonly Option[], makeRule: RuleMaker): Work<ResultCell[][]> {
   const beside = options.map(({ name, cells }) => ({ name, range: alongside(cells, range) }));
   const shape = broadcast([{ name: "The value", range }, ...beside]);
-  const rules = new Map<string, CellRule | InputError>();
+  const rules = new Cache<string, CellRule | InputError>();
   const headers = new Array<string | undefined>(range.across ? shape.rows : shape.columns).fill(undefined);
   const headerOf = (series: number): Header | undefined => range.headers[range.seriesCount > 1 ? series : 0];
 
@@ -79,9 +78,10 @@ function* mapByManyRules(range: CellRange, options: readonly Option[], makeRule:
     const key = JSON.stringify([series, values]);
     const known = rules.get(key);
     if (known) return known;
-    if (rules.size === MOST_RULES_KEPT) rules.clear();
-    const rule = attempt(() => makeRule(headerOf(series), values));
-    rules.set(key, rule);
+    const rule = rules.keep(
+      key,
+      attempt(() => makeRule(headerOf(series), values)),
+    );
     if (!(rule instanceof InputError) && rule.header !== undefined) {
       // A header cannot give the unit of a series whose cells come in different units.
       headers[series] = (headers[series] ?? rule.header) === rule.header ? rule.header : headerOf(series)?.name;

@@ -1,5 +1,7 @@
 // Dates and times written as text, read as Excel's serial numbers: days since 30 December 1899.
 
+import { Cache } from "../units/cache";
+
 export type DateOrder = "dmy" | "mdy" | "ymd";
 
 export interface DateText {
@@ -27,12 +29,14 @@ const DAY_THEN_NAME = /^(\d\d?)\.?[- ]?([a-z]{3,9})\.?[- ]?(\d{4}|\d\d)$/i;
 const NAME_THEN_DAY = /^([a-z]{3,9})\.? (\d\d?),? (\d{4})$/i;
 const NO_DAY = { dmy: 0, mdy: 0, ymd: 0 };
 
+const knownDays = new Cache<string, DateText["days"]>();
+
 export function readDate(text: string): DateText | undefined {
   if (text.length > LONGEST_DATE) return undefined;
-  const clock = CLOCK.exec(text);
+  const clock = text.includes(":") ? CLOCK.exec(text) : null;
   const dayText = clock ? text.slice(0, clock.index) : text;
   const hasDate = dayText !== "";
-  const days = hasDate ? readDay(dayText) : clock && NO_DAY;
+  const days = hasDate ? (knownDays.get(dayText) ?? keepDay(dayText)) : clock && NO_DAY;
   if (!days) return undefined;
   if (!clock) return { days, hasDate };
   const [, hourText, minutes, seconds = "0", half, zone] = clock;
@@ -78,6 +82,12 @@ export function dateText(serial: number): string {
 function readOffset(zone: string): number {
   const digits = zone.replace(/\D/g, "");
   return (zone[0] === "-" ? -1 : 1) * (60 * Number(digits.slice(0, 2)) + Number(digits.slice(2)));
+}
+
+/** A log has the same day in row after row. */
+function keepDay(text: string): DateText["days"] | undefined {
+  const days = readDay(text);
+  return days && knownDays.keep(text, days);
 }
 
 function readDay(text: string): DateText["days"] | undefined {

@@ -1,5 +1,5 @@
 import { attempt } from "../errors";
-import { parseUnit, UnknownUnitError } from "../units/parse";
+import { findUnit, parseUnit } from "../units/parse";
 import { printUnit } from "../units/print";
 import type { UnitRegistry } from "../units/registry";
 import type { Unit } from "../units/unit";
@@ -25,7 +25,9 @@ const OPENING = new Map([
 const ENDS_IN_OPERATOR = /[/*·×^]$/;
 /** A component or a gas, such as C1 or N2, which would otherwise be a unit to a power. */
 const CAPITAL_WITH_DIGITS = /^[A-Z]\d+$/;
-const NO_UNIT = /^(?:[-–—1]|)$/;
+const NO_UNIT = /(?:^| )[([] ?[-–—1]? ?[)\]]$/;
+/** Plain numbers, and remarks that could be spelt out as units: `a.u.` is no year-dalton, nor `UV` a microvolt. */
+const NEVER_UNITS = /^(?:[\d\s.,]*|a\. ?u\.?|n|Na|pk|pp|PV|US|UV)$/;
 const TEMPERATURE_LETTERS = new Map([
   ["C", "°C"],
   ["F", "°F"],
@@ -37,9 +39,10 @@ export function readHeader(text: string, registry: UnitRegistry): Header {
   const parts = headerParts(whole);
   if (!parts) return { name: whole };
   const { name, tail, form } = parts;
-  if (NO_UNIT.test(tail) && form !== "joined" && form !== "slash") return { name };
+  if (NO_UNIT.test(whole)) return { name };
   const isArgument = form === "joined" && (tail === "t" || tail === "in");
-  if (isArgument || CAPITAL_WITH_DIGITS.test(tail) || !isUnitText(tail, registry)) return { name: whole };
+  const isMinimum = /^temp\b|^temperat/i.test(name) && /^min$/i.test(tail);
+  if (isArgument || isMinimum || CAPITAL_WITH_DIGITS.test(tail) || !isUnitText(tail, registry)) return { name: whole };
   return headerWithUnit(name, tail);
 }
 
@@ -72,8 +75,8 @@ function openingBracket(text: string): number {
 
 /** A doubtful unit counts, so that it is refused where it is used and not taken for a name. */
 export function isUnitText(text: string, registry: UnitRegistry): boolean {
-  if (text.length > LONGEST_HEADER || /^[\d\s.,]*$/.test(text)) return false;
-  return !(attempt(() => parseUnit(text, registry)) instanceof UnknownUnitError);
+  if (text.length > LONGEST_HEADER || NEVER_UNITS.test(text)) return false;
+  return attempt(() => findUnit(text, registry)) !== undefined;
 }
 
 export function headerWithUnit(name: string, unitText: string): Header {

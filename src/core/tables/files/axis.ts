@@ -5,10 +5,11 @@ import { attempt, InputError } from "../../errors";
 import { parseUnit } from "../../units/parse";
 import { UnitRegistry } from "../../units/registry";
 import { readDate } from "../dates";
-import { fileUnit, readFileNumber, textAt } from "./fields";
+import { fileUnit, readFileNumber } from "./fields";
 import { axisName, headingLabel } from "./labels";
 import type { Layout } from "./layout";
 import type { Entry, Meaning } from "./preamble";
+import { textAt } from "./rows";
 import type { DecimalMark, FileColumn, Row } from "./table";
 
 export interface Spacing {
@@ -88,7 +89,9 @@ export function firstColumnRole(
     .slice(layout.first, layout.first + ROWS_TO_JUDGE)
     .map((row) => textAt(row, column))
     .filter((text) => text !== "");
-  if (texts.some((text) => readDate(text)) || /^(?:time|zeit|t$)/i.test(name) || axisName(unit) === "t") return "axis";
+  const hasClock = sample[layout.first]?.some((field) => readDate(String(field))?.seconds !== undefined);
+  if (hasClock || texts.some((text) => readDate(text)) || /^(?:time|zeit|t$)/i.test(name) || axisName(unit) === "t")
+    return "axis";
   const isAfterEmptyX = column === 1 && /^x/i.test(headingLabel(0, sample, layout).name);
   if (layout.valueColumns.length < 2 || isAfterEmptyX) return "channel";
   if (!spacing) return "axis";
@@ -98,7 +101,7 @@ export function firstColumnRole(
   if (steps.every((step) => step === 1) && Number.isInteger(values[0]) && unit === "") {
     return followsSpacing && values[0] === spacing.start ? "axis" : "counter";
   }
-  const isOrdered = steps.every((step) => step >= 0) || steps.every((step) => step <= 0);
+  const isOrdered = column === 0 && (steps.every((step) => step >= 0) || steps.every((step) => step <= 0));
   return followsSpacing || (isOrdered && /^(?:x|$)/i.test(name)) ? "axis" : "channel";
 }
 

@@ -1,9 +1,10 @@
 // The name and unit of each column, from its headings and from the file's settings.
 import { UnitRegistry } from "../../units/registry";
 import { headerParts, readHeader } from "../header";
-import { filledWidth, fileUnit, kindOf, standsForNoUnit, textAt, withoutBrackets } from "./fields";
+import { fileUnit, kindOf, standsForNoUnit, withoutBrackets } from "./fields";
 import type { Layout } from "./layout";
 import { entriesAbove, entriesBeside, entriesInHeading, type Entry, type Meaning } from "./preamble";
+import { filledWidth, textAt } from "./rows";
 import type { Label, Row } from "./table";
 
 export interface Description {
@@ -16,8 +17,24 @@ export interface Description {
 const FEWEST_KEYS = 3;
 /** `Time, s` and `Time in s`. */
 const UNIT_AFTER_WORDS = /^(.*?)(?:, |(?:^| )in )([^\s,]+)(?: (\(.*\)))?$/;
-const TEMPERATURE = /temp|^T(?:\d+|_.*)?$/i;
+/** Shows that the names of a file have their units after a slash. Otherwise `x/L` is a ratio. */
+const UNIT_AFTER_SLASH = /^(?:(?:t|time|zeit)\/(?:[mµun]?s|min|h)|f\w*\/[kMG]?Hz|\p{L}{4,}\/[nµ]m)$/iu;
+const TEMPERATURE = /[Tt]emp|TEMP|^T(?:\d+|_.*)?$/;
+const TIME = /time|^t$/i;
+/** Symbols that instruments use for another unit, which the column's name gives away. */
+const MEANT = [
+  { written: "C", name: TEMPERATURE, unit: "°C" },
+  { written: "F", name: TEMPERATURE, unit: "°F" },
+  { written: "S", name: TIME, unit: "s" },
+  { written: "mS", name: TIME, unit: "ms" },
+  { written: "MS", name: TIME, unit: "ms" },
+  { written: "g", name: /\bacc|vibration|g.?force|^[ag]_?[xyz]$/i, unit: "g_n" },
+  { written: "M/S", name: /./, unit: "m/s" },
+  { written: "M/S²", name: /./, unit: "m/s²" },
+];
 const LONGEST_LABEL = 255;
+/** How far to look along a line, which may have thousands of names. */
+const NEAR_COLUMNS = 32;
 
 export function describeFile(sample: readonly Row[], layout: Layout, isSplitAtSpaces: boolean): Description {
   const { first, names, units, valueColumns } = layout;
@@ -43,35 +60,46 @@ export function describeFile(sample: readonly Row[], layout: Layout, isSplitAtSp
   return { entries, settingColumns };
 }
 
-/** `hasAxis` says whether the first column of values is x, to which the settings for x apply, or already a channel. */
-export function labelColumn(
-  column: number,
+/** Labels any column. `hasAxis` says whether the first column of values is x, or already a channel. */
+export function labeller(
   sample: readonly Row[],
   layout: Layout,
-  { entries }: Description,
+  entries: readonly Entry[],
   hasAxis: boolean,
-): Label {
-  const heading = headingLabel(column, sample, layout);
-  const setting = settingLabel(column, layout.valueColumns, entries, hasAxis);
-  const name = heading.name || setting.name;
-  const unit = heading.unit || setting.unit;
-  // A logger's C is no coulomb.
-  return { name, unit: /^[CF]$/.test(unit) && TEMPERATURE.test(name) && name !== "t" ? `°${unit}` : unit };
+): (column: number) => Label {
+  const fromSettings = settingLabels(layout.valueColumns, entries, hasAxis);
+  return (column) => {
+    const heading = headingLabel(column, sample, layout);
+    const setting = fromSettings.get(column);
+    const unit = heading.unit || setting?.unit || "";
+    const name = heading.name || setting?.name || (axisName(unit) === "t" ? "t" : "");
+    const meant = MEANT.find((rule) => rule.written === unit && rule.name.test(name));
+    return meant ? { name, unit: meant.unit, misspelt: unit } : { name, unit };
+  };
 }
 
 export function headingLabel(column: number, sample: readonly Row[], { names, units, groups }: Layout): Label {
   const at = (line: number | undefined, index: number = column): string =>
     line === undefined ? "" : tidy(textAt(sample[line], index), index);
-  const own = splitName(at(names));
+  const hasSlashes =
+    names !== undefined && sample[names]?.slice(0, NEAR_COLUMNS).some((field) => UNIT_AFTER_SLASH.test(String(field)));
+  const own = splitName(
+    hasSlashes ? at(names).replace(/^([^/([]*[^/([ ])\/(?!d\p{L}$)(.+)$/u, bracketUnit) : at(names),
+  );
   let group = "";
   // A group's name may stand only over its first column.
-  for (let index = column; groups !== undefined && index >= 0 && group === ""; index--) group = at(groups, index);
+  for (let index = column; groups !== undefined && index >= Math.max(column - NEAR_COLUMNS, 0) && group === ""; index--)
+    group = at(groups, index);
   const name = own.name && `${group} ${own.name}`.trim();
   const written = withoutBrackets(at(units));
   if (own.unit || standsForNoUnit(written)) return { name, unit: own.unit };
   const unit = fileUnit(written);
-  // What is no unit, such as `counts` or `ADC`, is kept as a part of the name.
+  // What is no unit, such as `ADC`, is kept as a part of the name.
   return unit ? { name, unit } : { name: name ? `${name} (${written})` : written, unit: "" };
+}
+
+function bracketUnit(whole: string, name: string, tail: string): string {
+  return fileUnit(withoutBrackets(tail)) ? `${name} [${withoutBrackets(tail)}]` : whole;
 }
 
 function tidy(text: string, column: number): string {
@@ -83,6 +111,7 @@ function tidy(text: string, column: number): string {
 }
 
 function splitName(text: string): Label {
+  if (text === "") return { name: "", unit: "" };
   const { name, unitText } = readHeader(text, UnitRegistry.STANDARD);
   if (unitText !== undefined) return { name, unit: fileUnit(unitText) ?? unitText };
   const parts = headerParts(text);
@@ -94,29 +123,38 @@ function splitName(text: string): Label {
   return unit ? { name: `${before} ${remark}`.trim(), unit } : { name, unit: "" };
 }
 
-function settingLabel(column: number, valueColumns: readonly number[], all: readonly Entry[], hasAxis: boolean): Label {
-  if (!valueColumns.includes(column)) return { name: "", unit: "" };
-  const keyColumns = all.flatMap(({ beside }) => beside ?? []);
-  const beside = Math.max(-1, ...keyColumns.filter((key) => key < column));
-  const entries = all.filter((entry) => (entry.beside ?? beside) === beside);
-  const group = valueColumns.filter(
-    (other) => other > beside && !keyColumns.some((key) => key > beside && key < other),
-  );
-  const isX = hasAxis && column === group[0];
-  const channels = hasAxis ? group.slice(1) : group;
-  const value = (meaning: Meaning): string => {
-    const values = entries.find((entry) => entry.meaning === meaning)?.values ?? [];
-    if (isX || (values.length === 1 && (meaning === "yUnit" || channels.length === 1))) return values[0] ?? "";
-    // Each value stands over its channel, or else they are listed in the order of the channels.
-    return values[group[0] === 0 && !hasAxis ? channels.indexOf(column) : channels.length === 1 ? 0 : column - 1] ?? "";
-  };
-  const named = splitName(value(isX ? "xName" : "yName"));
-  const written = withoutBrackets(value(isX ? "xUnit" : "yUnit"));
+/** Settings above the data describe every column; those beside them, the columns up to the next settings. */
+function settingLabels(valueColumns: readonly number[], all: readonly Entry[], hasAxis: boolean): Map<number, Label> {
+  const labels = new Map<number, Label>();
+  const starts = [-1, ...new Set(all.flatMap(({ beside }) => beside ?? []))];
+  starts.forEach((start, index) => {
+    const entries = all.filter(({ beside = start }) => beside === start);
+    const valuesOf = (meaning: Meaning): readonly string[] =>
+      entries.find((entry) => entry.meaning === meaning)?.values ?? [];
+    const group = valueColumns.filter((column) => column > start && column < (starts[index + 1] ?? Infinity));
+    if (hasAxis) labels.set(group[0], settingLabel(true, valuesOf("xName")[0], valuesOf("xUnit")[0]));
+    const channels = hasAxis ? group.slice(1) : group;
+    const [names, units] = [valuesOf("yName"), valuesOf("yUnit")];
+    channels.forEach((column, order) => {
+      // Each value stands over its channel, unless the keys stand over the first one.
+      const at = channels.length === 1 || channels[0] === 0 ? order : column - 1;
+      labels.set(column, settingLabel(false, names[at], units[units.length === 1 ? 0 : at]));
+    });
+  });
+  return labels;
+}
+
+function settingLabel(isX: boolean, nameText: string = "", unitText: string = ""): Label {
+  const named = splitName(nameText);
+  const written = withoutBrackets(unitText.replace(/^\w+:/, ""));
   const unit = fileUnit(written) ?? named.unit;
   if (named.name) return { name: named.name, unit };
   if (unit) return { name: isX ? axisName(unit) : "y", unit };
   // A "unit" such as ABSORBANCE says what was measured.
-  return { name: standsForNoUnit(written) ? "" : written[0] + written.slice(1).toLowerCase(), unit };
+  return {
+    name: standsForNoUnit(written) ? "" : written.replace(/\B\p{Lu}{3,}/gu, (rest) => rest.toLowerCase()),
+    unit,
+  };
 }
 
 export function axisName(unit: string): string {

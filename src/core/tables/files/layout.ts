@@ -1,41 +1,31 @@
-// Finds where the data of a file start, and which lines above them hold names and units. Lines count from 0 here.
-import {
-  filledWidth,
-  fileUnit,
-  isBlankRow,
-  kindOf,
-  standsForNoUnit,
-  textAt,
-  withoutBrackets,
-  type Kind,
-} from "./fields";
+// Finds where the data of a file start. Lines count from 0 here.
+import { kindOf } from "./fields";
+import { findHeadings, type Headings } from "./headings";
 import { isSetting } from "./preamble";
-import { commonWidth } from "./split";
+import { commonWidth, countKind, filledWidth, isBlankRow, isNamesRow, isRecord } from "./rows";
 import type { Row, Settings } from "./table";
 
-export interface Layout {
+export interface Layout extends Headings {
   readonly first: number;
   /** The columns that hold values in a typical row of data. None in a table of text. */
   readonly valueColumns: readonly number[];
-  readonly names?: number;
-  readonly units?: number;
-  /** A line above the names that tells apart those that repeat. */
-  readonly groups?: number;
 }
 
-type Headings = Pick<Layout, "names" | "units" | "groups">;
-
-const MOST_HEADING_LINES = 5;
 /** A row that starts with a value is more likely data than one that starts with a word, which may be a setting. */
 const VALUE_FIRST_WEIGHT = 8;
 /** As many rows of data make a table, whatever follows them. */
 const ENOUGH_ROWS = 5;
 
-export function findLayout(sample: readonly Row[], { namesLine, unitsLine, firstLine }: Settings): Layout {
+export function findLayout(sample: readonly Row[], { namesLine, unitsLine, firstLine, separator }: Settings): Layout {
   const from = firstLine ? firstLine - 1 : Math.max(namesLine ?? 0, unitsLine ?? 0);
   const body = findBody(sample, from);
   const { valueColumns } = body;
-  const guessed = findHeadings(sample, firstLine ? from : body.first, valueColumns);
+  // Between spaces, a line with more words than there are columns is a sentence.
+  const widest = separator === "spaces" ? commonWidth(sample.slice(body.first)) : Infinity;
+  const above = findHeadings(sample, firstLine ? from : body.first, valueColumns, widest);
+  // Data that the user starts further down keep the names at their top.
+  const top = firstLine && above.names === undefined ? Math.min(findBody(sample, 0).first, from) : undefined;
+  const guessed = top === undefined ? above : findHeadings(sample, top, valueColumns, widest);
   const given = (line: number | undefined, guess: number | undefined): number | undefined =>
     line === undefined ? guess : line > 0 ? line - 1 : undefined;
   const names = given(namesLine, guessed.names);
@@ -62,7 +52,8 @@ function findBody(sample: readonly Row[], from: number): Pick<Layout, "first" | 
   let first = firstOfMainRun(sample, patterns, typical, valueColumns);
   for (let line = first - 1; line >= from; line--) {
     if (isBlankRow(sample[line])) continue;
-    if (!isRecord(sample[line], valueColumns) || isLoneValue(sample, line, valueColumns)) break;
+    const isKeyed = typical[0] === "_" && isSetting(sample[line]) && valueColumns[0] === 1;
+    if (isKeyed || !isRecord(sample[line], valueColumns) || isLoneValue(sample, line, valueColumns)) break;
     first = line;
   }
   // A first row with a bad cell is still data, where names stand straight above it.
@@ -121,109 +112,8 @@ function firstOfMainRun(
   return (runs.find(isMain) ?? runs[0]).first;
 }
 
-function countKind(row: Row, columns: readonly number[], kind: Kind): number {
-  return columns.filter((column) => kindOf(row[column]) === kind).length;
-}
-
-/** A row of data has a value or the mark of a missing one, and no word where its first value belongs. */
-export function isRecord(row: Row, valueColumns: readonly number[]): boolean {
-  const first = kindOf(row[valueColumns[0]]);
-  if (first === "value") return true;
-  if (first === "word") return false;
-  const kinds = valueColumns.map((column) => kindOf(row[column]));
-  return kinds.includes("value") || (kinds.includes("missing") && !kinds.includes("word"));
-}
-
 /** A date or a count on a line of its own, with no names above it, belongs to the preamble. */
 function isLoneValue(sample: readonly Row[], line: number, valueColumns: readonly number[]): boolean {
   if (valueColumns.length < 2 || sample[line].length > 1) return false;
   return !sample.slice(0, line).some((row) => isNamesRow(row, valueColumns));
-}
-
-/** Words over most of the columns of values, and not one word repeated, as in a row of failed readings. */
-export function isNamesRow(row: Row, valueColumns: readonly number[]): boolean {
-  return isHeading(row, valueColumns) && (row.length === 1 || new Set(row.filter((field) => field !== "")).size > 1);
-}
-
-function isHeading(row: Row, valueColumns: readonly number[]): boolean {
-  if (countKind(row, valueColumns, "value") > 0 || row.every((field) => /^[-=_*+ ]*$/.test(String(field))))
-    return false;
-  const filled = valueColumns.length - countKind(row, valueColumns, "blank");
-  // One word at the start of a line is a title, unless the data have one column.
-  return 2 * filled >= valueColumns.length && (filledWidth(row) > 1 || valueColumns.at(-1) === 0);
-}
-
-function findHeadings(sample: readonly Row[], first: number, valueColumns: readonly number[]): Headings {
-  if (valueColumns.length === 0) return { names: first > 0 ? first - 1 : undefined };
-  const isAt = (line: number): boolean => line >= 0 && line < sample.length && !isSetting(sample[line]);
-  // Blank lines, rules and markers such as `[Data]` may stand between the names and the data.
-  let last = Math.min(first, sample.length) - 1;
-  while (last >= 0 && !isHeading(sample[last], valueColumns) && isFiller(sample[last])) last--;
-  const lines: number[] = [];
-  for (
-    let line = last;
-    isAt(line) && isHeading(sample[line], valueColumns) && lines.length < MOST_HEADING_LINES;
-    line--
-  ) {
-    lines.push(line);
-  }
-  // Columns may be named by numbers, as the channels of an oscilloscope are.
-  const top = (lines.at(-1) ?? last + 1) - 1;
-  const isNumbered = isAt(top) && isNumberedNames(sample, top, valueColumns, lines.length > 0);
-  const candidates = isNumbered ? [...lines, top] : lines;
-  const units = findUnitsLine(sample, candidates, valueColumns);
-  if (units !== undefined)
-    return { ...withGroups(sample, candidates.includes(units - 1) ? units - 1 : undefined, valueColumns), units };
-  return withGroups(sample, candidates[0], valueColumns);
-}
-
-function isFiller(row: Row): boolean {
-  return (
-    (filledWidth(row) <= 1 && kindOf(row[0]) !== "value") || row.every((field) => /^[-=_*+ ]*$/.test(String(field)))
-  );
-}
-
-function isNumberedNames(
-  sample: readonly Row[],
-  line: number,
-  valueColumns: readonly number[],
-  isAboveWords: boolean,
-): boolean {
-  const row = sample[line];
-  if (kindOf(row[0]) !== "word" || countKind(row, valueColumns, "blank") > 0) return false;
-  const followsSetting =
-    line > 0 && filledWidth(sample[line - 1]) > 1 && sample[line - 1].some((field) => kindOf(field) === "value");
-  return !followsSetting && new Set(row).size >= valueColumns.length && (isAboveWords || valueColumns.length > 2);
-}
-
-/** Of the candidates, nearest the data first, the one with the greatest share of units. */
-function findUnitsLine(
-  sample: readonly Row[],
-  candidates: readonly number[],
-  valueColumns: readonly number[],
-): number | undefined {
-  let best: number | undefined;
-  let bestShare = 0;
-  for (const line of candidates) {
-    const texts = valueColumns.map((column) => textAt(sample[line], column)).filter((text) => !standsForNoUnit(text));
-    // `t` is the time far more often than the tonne.
-    if (texts[0] === "t") continue;
-    const share = texts.filter((text) => withoutBrackets(text) !== text || fileUnit(text)).length / texts.length;
-    const above = candidates.includes(line - 1)
-      ? valueColumns.map((column) => textAt(sample[line - 1], column))
-      : undefined;
-    const isUnits = above
-      ? share > 0.5 || (share === 0.5 && new Set(above).size === above.length)
-      : share === 1 && texts.every((text) => text.length > 2) && texts.length > 1;
-    if (isUnits && share > bestShare) [best, bestShare] = [line, share];
-  }
-  return best;
-}
-
-function withGroups(sample: readonly Row[], names: number | undefined, valueColumns: readonly number[]): Headings {
-  if (!names) return { names };
-  const texts = valueColumns.map((column) => textAt(sample[names], column)).filter((text) => text !== "");
-  const above = sample[names - 1];
-  const tellsApart = new Set(texts).size < texts.length && above.filter((field) => field !== "").length > 1;
-  return { names, groups: tellsApart && !isSetting(above) ? names - 1 : undefined };
 }

@@ -1,15 +1,16 @@
 // Rows into named columns: finds the layout, surveys every column, settles the conventions, and reads the values.
-import { count, InputError, quote } from "../../errors";
+import { count, InputError } from "../../errors";
 import { LIMITS } from "../../limits";
 import type { Work } from "../../work";
 import { axisColumn, findSpacing, firstColumnRole } from "./axis";
 import { findDateOrder, findMarks } from "./conventions";
-import { filledWidth, isBlankRow } from "./fields";
-import { describeFile, labelColumn } from "./labels";
+import { describeFile, labeller } from "./labels";
 import { findLayout, type Layout } from "./layout";
+import { describeAxis, describeCells, describeSkipped } from "./notes";
 import { forEachRecord } from "./records";
+import { filledWidth, isBlankRow } from "./rows";
 import { Survey } from "./survey";
-import type { FileColumn, FileTable, Label, Note, Remarks, Row, Settings, Source } from "./table";
+import type { FileColumn, FileTable, Remarks, Row, Settings, Source } from "./table";
 import { ColumnReader, type Conventions } from "./values";
 
 /** Each takes eight bytes, however short its field. */
@@ -19,6 +20,8 @@ const ROWS_SHOWN = 60;
 interface Census {
   readonly surveys: readonly Survey[];
   readonly rowCount: number;
+  /** Whether lines that are no data stand between the rows. */
+  readonly hasGaps: boolean;
 }
 
 /** `settings` has the separator that made the rows, if one did. `remarks` come from the stages before. */
@@ -34,7 +37,7 @@ export function* parseTable(
   const layout = findLayout(sample, settings);
   yield;
   const description = describeFile(sample, layout, settings.separator === "spaces");
-  const { surveys, rowCount } = yield* surveyColumns(source, layout, settings, remarks);
+  const { surveys, rowCount, hasGaps } = yield* surveyColumns(source, layout, settings, remarks);
   const indexes = surveys.map((_, index) => index).filter((index) => !description.settingColumns.has(index));
   const ofKind = (kind: Survey["kind"]): Survey[] =>
     indexes.filter((index) => surveys[index].kind === kind && !settings.asText?.[index]).map((index) => surveys[index]);
@@ -50,41 +53,40 @@ export function* parseTable(
   const found = layout.valueColumns.length > 0 ? findSpacing(description.entries, marks.mark) : undefined;
   const spacing = found instanceof InputError ? undefined : found;
   const role = firstColumnRole(sample, layout, spacing);
+  const labelOf = labeller(sample, layout, description.entries, role !== "channel");
   const readers = new Map<number, ColumnReader>();
   for (const index of indexes) {
-    const label = labelColumn(index, sample, layout, description, role !== "channel");
+    const label = labelOf(index);
     if (surveys[index].kind === "empty" && label.name === "") continue;
     const asText = settings.asText?.[index];
     readers.set(
       index,
-      new ColumnReader(String(index), orNumbered(label, index), surveys[index], conventions, asText, rowCount),
+      new ColumnReader(
+        String(index),
+        { ...label, name: label.name || `Column ${index + 1}` },
+        surveys[index],
+        conventions,
+        asText,
+        rowCount,
+      ),
     );
     yield;
   }
   const columns = yield* readColumns(source, layout, readers);
 
-  const addsAxis = spacing && (settings.addsAxis ?? role !== "axis");
   remarks.notes.push(
     ...describeSkipped(sample, layout, description.settingColumns.size > 0),
-    ...describeBlanks([...readers.values()]),
+    ...describeCells([...readers.values()], rowCount),
   );
-  for (const reader of readers.values()) remarks.notes.push(...reader.notes());
+
+  const addsAxis = spacing && (settings.addsAxis ?? role !== "axis");
   if (spacing && addsAxis) {
-    const counter = columns.find(
-      ({ key, kind }) => role === "counter" && kind === "number" && key === String(layout.valueColumns[0]),
-    );
-    columns.unshift(axisColumn(spacing, rowCount, counter?.values));
-    const [start, step] = [spacing.start, spacing.step].map((value) =>
-      `${Number(value.toPrecision(12))} ${spacing.unit}`.trim(),
-    );
-    remarks.notes.push({
-      text: `Added the column ${columns[0].name}, from ${start} in steps of ${step}, as the file says.`,
-    });
+    const first = columns.find(({ key }) => key === String(layout.valueColumns[0]));
+    const counter = role === "counter" && first?.kind === "number" ? first.values : undefined;
+    columns.unshift(axisColumn(spacing, rowCount, counter));
+    remarks.notes.push(describeAxis(columns[0].name, spacing, hasGaps && !counter));
   } else if (found instanceof InputError && role !== "axis") {
-    remarks.notes.push({
-      text: `No column of times could be added to the file's data: ${found.message}.`,
-      isWarning: true,
-    });
+    remarks.notes.push({ text: `No column of times was added: ${found.message}.`, isWarning: true });
   }
   const line = (index: number | undefined): number => (index ?? -1) + 1;
   const lines = { namesLine: line(layout.names), unitsLine: line(layout.units), firstLine: line(layout.first) };
@@ -113,6 +115,7 @@ function* sampledAt(source: Source, line: number): Work<Source> {
 function* surveyColumns(source: Source, layout: Layout, { separator }: Settings, remarks: Remarks): Work<Census> {
   const surveys: Survey[] = [];
   let rowCount = 0;
+  let lastLine = 0;
   const widen = (width: number): void => {
     if (width > LIMITS.resultColumns) {
       throw new InputError(
@@ -128,6 +131,7 @@ function* surveyColumns(source: Source, layout: Layout, { separator }: Settings,
   const misfits = { lines: 0, first: 0 };
   const skipped = yield* forEachRecord(source, layout, (row, line) => {
     const width = filledWidth(row);
+    lastLine = line;
     if (width > surveys.length) widen(width);
     if (++rowCount * surveys.length > MOST_CELLS) {
       throw new InputError(`It has more than ${count(MOST_CELLS, "cell")}. Split it, or export fewer channels.`);
@@ -141,7 +145,7 @@ function* surveyColumns(source: Source, layout: Layout, { separator }: Settings,
     remarks.notes.push({ text, isWarning: true });
   }
   if (rowCount === 0) remarks.notes.push({ text: "There are no rows of data under the names.", isWarning: true });
-  return { surveys, rowCount };
+  return { surveys, rowCount, hasGaps: lastLine - layout.first > rowCount };
 }
 
 function* readColumns(source: Source, layout: Layout, readers: ReadonlyMap<number, ColumnReader>): Work<FileColumn[]> {
@@ -154,10 +158,6 @@ function* readColumns(source: Source, layout: Layout, readers: ReadonlyMap<numbe
   return entries.map(([, reader]) => reader.column());
 }
 
-function orNumbered({ name, unit }: Label, index: number): Label {
-  return { name: name || `Column ${index + 1}`, unit };
-}
-
 function withDistinctNames(columns: readonly FileColumn[]): FileColumn[] {
   const uses = new Map<string, number>();
   return columns.map((column) => {
@@ -165,35 +165,4 @@ function withDistinctNames(columns: readonly FileColumn[]): FileColumn[] {
     uses.set(column.name, use);
     return use === 1 ? column : { ...column, name: `${column.name} ${use}` };
   });
-}
-
-function describeSkipped(
-  sample: readonly Row[],
-  { first, names, units, groups }: Layout,
-  hasSettingsBeside: boolean,
-): Note[] {
-  const lines = sample
-    .slice(0, first)
-    .filter((row, line) => ![names, units, groups].includes(line) && !isBlankRow(row));
-  const notes = hasSettingsBeside ? [{ text: "Left out the settings that stand beside the data." }] : [];
-  if (lines.length === 0) return notes;
-  return [
-    { text: `Left out ${count(lines.length, "line")} above the data, starting ${quote(lines[0].join(" ").trim())}.` },
-    ...notes,
-  ];
-}
-
-function describeBlanks(readers: readonly ColumnReader[]): Note[] {
-  const affected = readers.filter((reader) => reader.blanked > 0);
-  if (affected.length === 0) return [];
-  const cells = affected.reduce((sum, reader) => sum + reader.blanked, 0);
-  const names =
-    affected.length > 2
-      ? count(affected.length, "column")
-      : affected.map(({ label }) => quote(label.name)).join(" and ");
-  return [
-    {
-      text: `Left ${count(cells, "cell")} blank in ${names}, where the file has a mark such as ${affected[0].firstBlanked}.`,
-    },
-  ];
 }

@@ -1,5 +1,6 @@
 // The settings that an instrument writes above or beside its data, known by what their keys mean.
-import { filledWidth, kindOf, textAt } from "./fields";
+import { kindOf } from "./fields";
+import { filledWidth, textAt } from "./rows";
 import type { Row } from "./table";
 
 export type Meaning = "xUnit" | "yUnit" | "xName" | "yName" | "start" | "step" | "rate";

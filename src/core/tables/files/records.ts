@@ -1,8 +1,9 @@
 // Tells the rows of data from the comments, repeated headings and footers among and after them.
 import { count, quote } from "../../errors";
 import type { Work } from "../../work";
-import { filledWidth, isBlankRow, kindOf, textAt } from "./fields";
-import { isNamesRow, isRecord, type Layout } from "./layout";
+import { kindOf } from "./fields";
+import type { Layout } from "./layout";
+import { filledWidth, isBlankRow, isNamesRow, isRecord, textAt } from "./rows";
 import type { Note, Row, Source } from "./table";
 
 interface Line {
@@ -21,6 +22,8 @@ export function* forEachRecord(source: Source, layout: Layout, visit: (row: Row,
   const names = layout.names === undefined ? undefined : source.sample[layout.names];
   const width = (valueColumns.at(-1) ?? 0) + 1;
   const isRepeat = (row: Row): boolean => names !== undefined && row.every((field, i) => field === (names[i] ?? ""));
+  // A later segment of such a file has settings over the values, with their keys in the empty first column.
+  const hasEmptyStart = source.sample[first]?.[0] === "";
   let pending: Line[] = [];
   let followsBlank = false;
   let skipped = 0;
@@ -54,7 +57,8 @@ export function* forEachRecord(source: Source, layout: Layout, visit: (row: Row,
       return;
     }
     const isSummary = typeof row[0] === "string" && row[0].length < 13 && SUMMARY.test(row[0]);
-    if (valueColumns.length > 0 && (isSummary || !isRecord(row, valueColumns) || isRepeat(row))) {
+    const isKeyed = hasEmptyStart && kindOf(row[0]) === "word" && (followsBlank || pending.length > 0);
+    if (valueColumns.length > 0 && (isSummary || isKeyed || !isRecord(row, valueColumns) || isRepeat(row))) {
       if (pending.push({ row, index }) === LONGEST_ASIDE) settle(false);
       return;
     }

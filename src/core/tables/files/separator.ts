@@ -1,8 +1,9 @@
 // Finds the separator by trying each: the right one gives rows of one width, whole numbers, and names to match.
 import { quote } from "../../errors";
 import type { Work } from "../../work";
-import { filledWidth, isBlankRow, kindOf } from "./fields";
-import { commonWidth, textSource } from "./split";
+import { kindOf } from "./fields";
+import { commonWidth, filledWidth, isBlankRow } from "./rows";
+import { endOfQuotes, endOfStep, textSource } from "./split";
 import type { Question, Row, Separator } from "./table";
 
 /** In order of preference where two do equally well. */
@@ -17,21 +18,23 @@ interface Trial {
   readonly lastRow: Row;
 }
 
-const TRIAL_CHARACTERS = 1 << 16;
 const TRIAL_ROWS = 100;
 
 export function* findSeparator(text: string): Work<{ separator: Separator; question?: Question }> {
   const declared = /^"?sep=([\t;|,])"?\n/i.exec(text.slice(0, 10));
   if (declared) return { separator: declared[1] as Separator };
-  const cut = text.indexOf("\n", TRIAL_CHARACTERS);
-  const start = text.slice(0, cut < 0 ? 16 * TRIAL_CHARACTERS : cut);
+  const start = text.slice(0, endOfQuotes(text, 0, endOfStep(text, 0)));
   const trials: Trial[] = [];
   for (const separator of SEPARATORS) {
     const trial = separator.length > 1 || start.includes(separator) ? attemptSplit(start, separator) : undefined;
     if (trial) trials.push(trial);
     yield;
   }
-  const best = trials.reduce((a, b) => (score(b) > score(a) + 1e-9 ? b : a));
+  // Spaces split whatever tabs do, and titles too, so they must do better to count.
+  const bestMark = Math.max(...trials.map(({ separator, fit }) => (separator.length === 1 ? fit : 0)));
+  const best = trials
+    .filter(({ separator, fit }) => separator !== "spaces" || bestMark === 0 || fit > bestMark)
+    .reduce((a, b) => (score(b) > score(a) + 1e-9 ? b : a));
   const [comma, none] = [",", "none"].map((separator) => trials.find((trial) => trial.separator === separator));
   if (!comma || !none || (best !== comma && best !== none) || comma.names || none.fit < 0.99 || comma.fit < 0.99) {
     return { separator: best.separator };
@@ -47,7 +50,7 @@ export function* findSeparator(text: string): Work<{ separator: Separator; quest
 
 /** Words have spaces between them anyway, so names that match count for less there. */
 function score({ separator, fit, names }: Trial): number {
-  return fit + (names ? (separator.length === 1 ? 0.9 : 0.4) : 0);
+  return fit + (names ? (separator.length === 1 ? 0.9 : 0.4 * fit) : 0);
 }
 
 function attemptSplit(text: string, separator: Separator): Trial | undefined {

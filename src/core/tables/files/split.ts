@@ -1,11 +1,13 @@
 // Text into rows of fields.
 import Papa from "papaparse";
+import { count, InputError } from "../../errors";
 import type { Work } from "../../work";
-import { filledWidth } from "./fields";
+import { commonWidth } from "./rows";
 import type { Row, Separator, Source } from "./table";
 
 /** Also how far a quoted field may reach past the end of a step. */
 const CHARACTERS_PER_STEP = 1 << 16;
+const LONGEST_LINE = 1_000_000;
 export const SAMPLE_ROWS = 2_000;
 const SAMPLE_CHARACTERS = 1 << 19;
 
@@ -18,7 +20,7 @@ const SPACED_FIELDS = [
 ];
 
 export function textSource(text: string, separator: Separator): Source {
-  const width = separator === "spaces" ? commonWidth(firstRows(text, separator, 0)) : 0;
+  const width = separator === "spaces" ? spacedWidth(firstRows(text, separator, 0)) : 0;
   function* forEachRow(visit: (row: Row, index: number) => void): Work<void> {
     let index = 0;
     for (const { rows, end } of steps(text, separator, width)) {
@@ -27,6 +29,13 @@ export function textSource(text: string, separator: Separator): Source {
     }
   }
   return { sample: firstRows(text, separator, width), forEachRow };
+}
+
+/** A date and its time are one field where they have one name between them. */
+function spacedWidth(rows: readonly Row[]): number {
+  const width = commonWidth(rows);
+  const first = rows.findIndex((row) => row.length === width && row.some((field) => /^\d\d?:\d\d/.test(String(field))));
+  return rows[first - 1]?.length === width - 1 ? width - 1 : width;
 }
 
 function firstRows(text: string, separator: Separator, width: number): Row[] {
@@ -38,26 +47,9 @@ function firstRows(text: string, separator: Separator, width: number): Row[] {
   return sample.slice(0, SAMPLE_ROWS);
 }
 
-/** The most frequent number of fields; of two as frequent, that of the later rows. */
-export function commonWidth(rows: readonly Row[]): number {
-  const counts = new Map<number, number>();
-  let common = 0;
-  for (const row of rows) {
-    if (filledWidth(row) === 0) continue;
-    const count = (counts.get(row.length) ?? 0) + 1;
-    counts.set(row.length, count);
-    if (count >= (counts.get(common) ?? 0)) common = row.length;
-  }
-  return common;
-}
-
 function* steps(text: string, separator: Separator, width: number): Generator<{ rows: Row[]; end: number }> {
-  const lineEnd = (from: number): number => {
-    const end = text.indexOf("\n", from);
-    return end < 0 ? text.length : end;
-  };
   for (let start = 0; start < text.length;) {
-    let end = lineEnd(start + CHARACTERS_PER_STEP);
+    let end = endOfStep(text, start);
     let rows: Row[];
     if (separator === "spaces") {
       rows = text
@@ -74,8 +66,16 @@ function* steps(text: string, separator: Separator, width: number): Generator<{ 
   }
 }
 
+export function endOfStep(text: string, start: number): number {
+  const end = text.indexOf("\n", start + CHARACTERS_PER_STEP);
+  if ((end < 0 ? text.length : end) - start <= LONGEST_LINE) return end < 0 ? text.length : end;
+  throw new InputError(
+    `It has a line of more than ${count(LONGEST_LINE, "character")}, and so is no table. Export it with a line for each row.`,
+  );
+}
+
 /** Moves the end of a step on to a line end that is not within quotes, if there is one near. */
-function endOfQuotes(text: string, start: number, end: number): number {
+export function endOfQuotes(text: string, start: number, end: number): number {
   const stretch = text.slice(start, end + CHARACTERS_PER_STEP);
   if (!stretch.includes('"')) return end;
   let isOpen = false;

@@ -1,6 +1,6 @@
 // A first pass over a column, which counts what it holds so that every cell can then be read in one way.
 import { DATE_ORDERS, readDate, type DateOrder, type DateText } from "../dates";
-import { isMissing, PLAIN_NUMBER, readFileNumber, type NumberText } from "./fields";
+import { isMissing, PLAIN_NUMBER, PLAIN_WITH_COMMA, readFileNumber, type NumberText } from "./fields";
 import type { Field } from "./table";
 
 export interface Example {
@@ -9,8 +9,8 @@ export interface Example {
 }
 
 /** A leading zero, or more digits than a cell keeps: reading it as a number would change it. */
-const CODE = /^(?:0\d+|\d{16,})$/;
-const COULD_BE_GROUPED = /^[-+]?[1-9]\d{0,2}\.\d{3}$/;
+const CODE = /^(?:0\d{2,}|\d{16,})$/;
+const COULD_BE_GROUPED = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
 
 export class Survey {
   numbers = 0;
@@ -39,7 +39,12 @@ export class Survey {
     if (field === "") return;
     if (typeof field === "number") this.countNumber("");
     else if (PLAIN_NUMBER.test(field)) this.addPlain(field, line);
-    else if (isMissing(field)) this.missing++;
+    else if (PLAIN_WITH_COMMA.test(field)) {
+      this.countNumber("");
+      this.hasFraction = true;
+      if (!this.hasComma && COULD_BE_GROUPED.test(field)) this.doubtfulComma ??= { text: field, line };
+      else this.hasComma = true;
+    } else if (isMissing(field)) this.missing++;
     else {
       const date = this.dates > 0 ? readDate(field) : undefined;
       const number = date ? undefined : readFileNumber(field);
@@ -97,7 +102,7 @@ export class Survey {
   get kind(): "number" | "date" | "text" | "empty" {
     const values = Math.max(this.numbers, this.dates);
     if (values + this.words + this.missing === 0) return "empty";
-    if (4 * values < this.words) return "text";
+    if (2 * values < this.words) return "text";
     return this.dates > this.numbers ? "date" : "number";
   }
 }

@@ -53,6 +53,8 @@ export interface Remarks {
 export interface Label {
   readonly name: string;
   readonly unit: string;
+  /** The unit as the file wrote it, where it was taken to mean another. */
+  readonly misspelt?: string;
 }
 
 export interface FileColumn extends Label {

@@ -2,7 +2,7 @@
 import { count, quote } from "../../errors";
 import { readDate, serialOf, type DateOrder } from "../dates";
 import type { Marks } from "./conventions";
-import { fileUnit, isMissing, PLAIN_NUMBER, readFileNumber } from "./fields";
+import { fileUnit, isMissing, PLAIN_NUMBER, PLAIN_WITH_COMMA, readFileNumber } from "./fields";
 import type { Example, Survey } from "./survey";
 import type { Field, FileColumn, Label, Note } from "./table";
 
@@ -76,6 +76,7 @@ export class ColumnReader {
 
   private readNumber(text: string): number {
     if (!this.hasComma && PLAIN_NUMBER.test(text)) return Number(text);
+    if (this.hasComma && PLAIN_WITH_COMMA.test(text)) return Number(text.replace(",", "."));
     const number = readFileNumber(text);
     if (!number) return NaN;
     if (number.suffix !== this.suffix && fileUnit(number.suffix ?? "") !== this.label.unit) return NaN;
@@ -126,6 +127,9 @@ export class ColumnReader {
     }
     if (kind === "text" && this.asText === undefined && survey.kind === "number" && survey.code) {
       notes.push({ text: `${name} is kept as text, since ${quote(survey.code.text)} would lose digits as a number.` });
+    }
+    if (this.label.misspelt) {
+      notes.push({ text: `The unit ${this.label.misspelt} of ${name} is taken to mean ${this.label.unit}.` });
     }
     if (this.suffix)
       notes.push({ text: `The unit ${this.suffix} after each number of ${name} is moved to its header.` });

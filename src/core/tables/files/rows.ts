@@ -1,0 +1,61 @@
+// What a whole row of a file is.
+import { kindOf, type Kind } from "./fields";
+import type { Row } from "./table";
+
+export function isBlankRow(row: Row): boolean {
+  return row.every((field) => field === "");
+}
+
+/** Without the blanks at its end. */
+export function filledWidth(row: Row): number {
+  let width = row.length;
+  while (width > 0 && row[width - 1] === "") width--;
+  return width;
+}
+
+export function textAt(row: Row | undefined, column: number): string {
+  return String(row?.[column] ?? "");
+}
+
+/** The most frequent number of fields; of two as frequent, that of the later rows. */
+export function commonWidth(rows: readonly Row[]): number {
+  const counts = new Map<number, number>();
+  let common = 0;
+  for (const row of rows) {
+    if (filledWidth(row) === 0) continue;
+    const count = (counts.get(row.length) ?? 0) + 1;
+    counts.set(row.length, count);
+    if (count >= (counts.get(common) ?? 0)) common = row.length;
+  }
+  return common;
+}
+
+/** A line of dashes or the like. */
+export function isRule(row: Row): boolean {
+  return row.every((field) => /^(?:[-=_*+: ]{3,})?$/.test(String(field)));
+}
+
+export function countKind(row: Row, columns: readonly number[], kind: Kind): number {
+  return columns.filter((column) => kindOf(row[column]) === kind).length;
+}
+
+/** A row of data has a value or the mark of a missing one, and no word where its first value belongs. */
+export function isRecord(row: Row, valueColumns: readonly number[]): boolean {
+  const first = kindOf(row[valueColumns[0]]);
+  if (first === "value") return true;
+  if (first === "word" || isRule(row)) return false;
+  const kinds = valueColumns.map((column) => kindOf(row[column]));
+  return kinds.includes("value") || (kinds.includes("missing") && !kinds.includes("word"));
+}
+
+/** Words over most of the columns of values, and not one word repeated, as in a row of failed readings. */
+export function isNamesRow(row: Row, valueColumns: readonly number[]): boolean {
+  return isHeading(row, valueColumns) && (row.length === 1 || new Set(row.filter((field) => field !== "")).size > 1);
+}
+
+export function isHeading(row: Row, valueColumns: readonly number[]): boolean {
+  if (countKind(row, valueColumns, "value") > 0 || isRule(row)) return false;
+  const filled = valueColumns.length - countKind(row, valueColumns, "blank");
+  // One word at the start of a line is a title, unless the data have one column.
+  return 2 * filled >= valueColumns.length && (filledWidth(row) > 1 || valueColumns.at(-1) === 0);
+}
