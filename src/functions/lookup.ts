@@ -56,7 +56,7 @@ export function unitList(
   search?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): unknown[][] | Promise<unknown[][]> {
-  return answer(invocation, (environment) => unitTable(textArgument(search, "search"), environment));
+  return answer(invocation, (environment) => unitTable(textArgument(search, "search") ?? "", environment));
 }
 
 /**
@@ -70,5 +70,5 @@ export function unitConstants(
   search?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): unknown[][] | Promise<unknown[][]> {
-  return answer(invocation, (environment) => constantTable(textArgument(search, "search"), environment));
+  return answer(invocation, (environment) => constantTable(textArgument(search, "search") ?? "", environment));
 }

@@ -1,5 +1,7 @@
 // Numbers as decimal digits, so that rounding and moving the point add no error of their own.
 
+import { decadeOf, powerOfTen } from "../units/rounding";
+
 export interface Decimal {
   readonly isNegative: boolean;
   /** With no zero at the start. Empty for zero. */
@@ -43,6 +45,20 @@ export function roundedAt(decimal: Decimal, place: number): Decimal {
 
 export function roundedTo(decimal: Decimal, significantDigits: number): Decimal {
   return roundedAt(decimal, decimal.exponent - significantDigits + 1);
+}
+
+const MOST_QUICK_DIGITS = 9;
+const QUICK_DECADES = 290;
+
+/** `x` to a number of significant digits. For a few digits, arithmetic is several times as fast as text. */
+export function significant(x: number, digits: number): Decimal {
+  const size = Math.abs(x);
+  const decade = decadeOf(size);
+  if (digits > MOST_QUICK_DIGITS || Math.abs(decade) > QUICK_DECADES) return roundedTo(decimalOf(x, digits), digits);
+  // What would round up to a half at Excel's last digit counts as a half.
+  const half = 0.5 + 0.5 * powerOfTen(digits - EXCEL_DIGITS);
+  const text = String(Math.floor(size * powerOfTen(digits - 1 - decade) + half) | 0);
+  return { isNegative: x < 0, digits: text, exponent: decade + text.length - digits };
 }
 
 export interface Punctuation {

@@ -9,6 +9,7 @@ import {
   roundedAt,
   roundedTo,
   shifted,
+  significant,
 } from "./decimal";
 import type { Scale } from "./scale";
 import type { Spec } from "./spec";
@@ -41,12 +42,12 @@ export function rounded({ value, uncertainty, figures }: Measured, spec: Spec): 
   const isFull = words.has("full") && precision === undefined;
   const isFixed = (type === "p" || type === "f") && !isFull;
   const digits = significantDigits(spec, figures);
-  const whole = decimalOf(value, isFixed ? EXCEL_DIGITS : digits);
-  let place = isFixed ? -(precision ?? DEFAULT_PRECISION) : roundedTo(whole, digits).exponent - digits + 1;
+  const decimals = precision ?? DEFAULT_PRECISION;
+  const plain = isFixed ? roundedAt(decimalOf(value), -decimals) : significant(value, digits);
+  let place = isFixed ? -decimals : plain.exponent - digits + 1;
   if (!uncertainty) {
-    const result = roundedAt(whole, place);
     const keepsZeros = spec.keepsZeros || (isFull && figures !== undefined);
-    return { value: result, uncertainty: undefined, decade: result.exponent, zerosTo: keepsZeros ? place : Infinity };
+    return { value: plain, uncertainty: undefined, decade: plain.exponent, zerosTo: keepsZeros ? place : Infinity };
   }
   const spread = decimalOf(uncertainty);
   const ownDigits = isFull ? spread.digits.replace(/0+$/, "").length : UNCERTAIN_DIGITS;
@@ -54,7 +55,7 @@ export function rounded({ value, uncertainty, figures }: Measured, spec: Spec): 
   if (precision !== undefined) place = Math.min(place, roundedTo(spread, 1).exponent);
   else if (isFull && figures !== undefined) place = Math.min(place, spread.exponent - ownDigits + 1);
   else place = roundedTo(spread, ownDigits).exponent - ownDigits + 1;
-  const [result, margin] = [roundedAt(decimalOf(value, whole.exponent - place + 1), place), roundedAt(spread, place)];
+  const [result, margin] = [roundedAt(decimalOf(value, plain.exponent - place + 1), place), roundedAt(spread, place)];
   const decade = result.digits === "" ? margin.exponent : Math.max(result.exponent, margin.exponent);
   return { value: result, uncertainty: margin, decade, zerosTo: place };
 }

@@ -9,9 +9,9 @@ import { standardUnit } from "../units/standard";
 import { Unit } from "../units/unit";
 import { positional } from "./decimal";
 import { type Measured, numberText, printfText, rounded, significantDigits } from "./figures";
+import { labelTakesPrefix } from "./label";
 import {
   asWritten,
-  labelTakesPrefix,
   scalableFactor,
   type Scale,
   withExponent,

@@ -3,7 +3,7 @@ import { attempt } from "../errors";
 import { Cache } from "../units/cache";
 import type { Factor } from "../units/definition";
 import { findUnit } from "../units/parse";
-import { allows, type Prefix, PREFIXES, prefixWithExponent } from "../units/prefix";
+import { allows, type Prefix, prefixWithExponent } from "../units/prefix";
 import { printUnit } from "../units/print";
 import { UnitRegistry } from "../units/registry";
 import { Unit } from "../units/unit";
@@ -54,11 +54,6 @@ export function withLonePrefix(decade: number, written: Unit, least: number = SM
   if (scale.exponent < least && least === 0) return withoutPrefix(decade, written);
   if (!isWithin(scale.exponent, [least, LARGEST_PREFIX])) return scale;
   return { ...scale, exponent: 0, prefix: prefixWithExponent(scale.exponent) };
-}
-
-/** Whether a label such as "flops" can take a prefix. One that may have a prefix already cannot. */
-export function labelTakesPrefix(label: string): boolean {
-  return /^(?![kMGTµ])\p{L}+(?:\/|$)/u.test(label) && !PREFIXES.some(({ name }) => label.startsWith(name));
 }
 
 /** The prefix on the unit's first word that leaves from 1 to 999 in front of it. */

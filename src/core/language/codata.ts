@@ -71,3 +71,32 @@ export function findPhysicalConstant(identifier: string): PhysicalConstant | und
   const name = SHORT_NAMES.get(identifier);
   return table().get((name === undefined ? identifier : identifierOf(name)).toLowerCase());
 }
+
+/** Those with a short name come first, under that name. An empty search finds all. */
+export function searchPhysicalConstants(search: string): PhysicalConstant[] {
+  const withShortNames = shortNames().flatMap((identifier) => {
+    const constant = findPhysicalConstant(identifier);
+    return constant ? [{ ...constant, identifier }] : [];
+  });
+  if (SHORT_NAMES.has(search)) return withShortNames.filter(({ identifier }) => identifier === search);
+  const listed = new Set(SHORT_NAMES.values());
+  const all = [...withShortNames, ...physicalConstants().filter(({ name }) => !listed.has(name))];
+  return all.filter(({ identifier, name }) => holdsWords(`${identifier} ${name}`, search));
+}
+
+/** NIST's table shortens these words, and people search for them whole. */
+const SHORTENED = /\b(mag|gyromag)netic\b|\b(mom)ent\b/g;
+
+/** Whether each word of a search is in the text, whatever the letter case and punctuation. */
+export function holdsWords(text: string, search: string): boolean {
+  const plain = (words: string): string =>
+    words
+      .toLowerCase()
+      .replace(/['’]s\b/g, "")
+      .replace(/[\s_.-]+/g, " ")
+      .replace(SHORTENED, "$1$2");
+  const searched = plain(text);
+  return plain(search)
+    .split(" ")
+    .every((word) => searched.includes(word));
+}

@@ -1,6 +1,7 @@
 const PI_DIGITS = 314159265358979323846264338327950288419717n;
 const PI_SCALE = 10n ** 41n;
 const LARGEST_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+const UNWIELDY = 10n ** 100n;
 const DECIMAL = /^(-?\d+)(?:\.(\d+))?(?:e([-+]?\d+))?$/;
 
 /** A fraction times a power of π. The sizes of units stay in this form, and are rounded once, when they are used. */
@@ -48,6 +49,12 @@ export class Exact {
     const whole = Math.floor(power);
     const raised = new Exact(this.numerator ** BigInt(whole), this.denominator ** BigInt(whole), this.piPower * whole);
     return whole === power ? raised : raised.times(Exact.of(this.toNumber() ** (power - whole)));
+  }
+
+  /** The same, or its nearest double once it has grown unwieldy, as units that are powers of each other would. */
+  bounded(): Exact {
+    const isSmall = this.numerator < UNWIELDY && this.denominator < UNWIELDY && Math.abs(this.piPower) < 10;
+    return isSmall ? this : Exact.of(this.toNumber());
   }
 
   /** The nearest double. */

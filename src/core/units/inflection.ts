@@ -15,6 +15,7 @@ const IRREGULAR_PLURALS = new Map([
   ["luminosity", "luminosities"],
 ]);
 const IRREGULAR_ENDING = new RegExp(`(${[...IRREGULAR_PLURALS.values()].join("|")})$`);
+const MAY_BE_INFLECTED = /tre|gramme|deka|(?:s|feet|pence|ia|ii)(?:_|$)/;
 const SINGULARS = new Map([...IRREGULAR_PLURALS].map(([singular, plural]) => [plural, singular]));
 const UNCHANGING = /(?:[sxz]|horsepower|percent|permille|molar|molal|yen|yuan|won|hundred|thousand|illion|light)$/;
 /** The word that counts: "pounds force", "inches of mercury", "degrees Celsius", else the last in lower case. */
@@ -23,6 +24,7 @@ const COUNTED_WORD =
 
 /** The form under which a name is looked up: singular, and with the American spelling. */
 export function plainName(name: string): string {
+  if (!MAY_BE_INFLECTED.test(name)) return name;
   return name
     .replace(/(met|lit)re/g, "$1er")
     .replace(/gramme/g, "gram")

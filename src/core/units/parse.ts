@@ -5,16 +5,7 @@ import { printUnit } from "./print";
 import type { FindOptions, UnitRegistry } from "./registry";
 import { readTerms } from "./terms";
 import { raised, Unit } from "./unit";
-import {
-  matchAt,
-  plainTerm,
-  readExponent,
-  readFactor,
-  type Term,
-  unitOfWord,
-  UnknownUnitError,
-  withExponent,
-} from "./word";
+import { plainTerm, readExponent, readFactor, type Term, unitOfWord, UnknownUnitError, withExponent } from "./word";
 
 export { UnknownUnitError };
 
@@ -85,7 +76,6 @@ function refuseTwoReadings({ word, exponent, outerPower }: Term, terms: readonly
   }
 }
 
-const DIRECTLY_PER = /\/(?=[\p{L}])/uy;
 const UNDER_A_WATT = /W\s*\/\s*\(?\s*$/;
 
 /**
@@ -107,8 +97,7 @@ export function readUnitFactor(
   for (const term of withFollowing) refuseTwoReadings({ ...term, outerPower: -1 }, context);
   if (following && withFollowing.length > 1) [terms, end] = [withFollowing, following.end];
   const unit = unitOfTerms(terms, registry, options);
-  const per =
-    unit.level && matchAt(DIRECTLY_PER, text, end) ? readUnitFactor(text, end + 1, registry, options) : undefined;
+  const per = unit.level && text[end] === "/" ? readUnitFactor(text, end + 1, registry, options) : undefined;
   if (!per || per.unit.level) return { unit, end };
   const power = readExponent(text, per.end) ?? { exponent: 1, end: per.end };
   return { unit: levelPer([...unit.factors, ...raised(per.unit.factors, -power.exponent)]), end: power.end };

@@ -30,8 +30,9 @@ export const PREFIXES: readonly Prefix[] = [
 
 const BY_SYMBOL = new Map(PREFIXES.map((prefix) => [prefix.symbol, prefix]));
 
+/** Also takes `u` for micro, and Excel's `ki` for kibi. */
 export function prefixWithSymbol(symbol: string): Prefix | undefined {
-  return BY_SYMBOL.get(symbol === "u" ? "µ" : symbol);
+  return BY_SYMBOL.get(symbol === "u" ? "µ" : symbol === "ki" ? "Ki" : symbol);
 }
 
 export function prefixWithExponent(exponent: number, base: 10 | 2 = 10): Prefix | undefined {

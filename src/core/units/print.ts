@@ -4,7 +4,7 @@ import { exponentText, toSuperscript } from "./exponent";
 import { pluralName } from "./inflection";
 import { allows } from "./prefix";
 import { isDifference, type Unit } from "./unit";
-import { catalogueEntries, lookUp, standardFactor } from "./vocabulary";
+import { entryOf, lookUp, standardFactor } from "./vocabulary";
 
 /** "word" is the name for one of a thing, and "words" for any other number. */
 export type UnitStyle = "symbol" | "ascii" | "latex" | "word" | "words";
@@ -79,10 +79,11 @@ function inAscii(symbol: string, { definition, prefix }: Factor): string {
     .replace("Δ", "delta_")
     .replace("°", "deg")
     .replace("é", "e");
+  // The µ of µ_B is no prefix, and a level's symbol may hold a power: dBW/m².
+  if (symbol.endsWith("²")) return inAscii(`${symbol.slice(0, -1)}^2`, { definition, prefix, power: 1 });
   if (ASCII.test(plain) && !symbol.startsWith("µ_")) return plain;
-  const entry = catalogueEntries().find(({ names }) => names[0] === definition.name);
-  const other = entry?.symbols.find((spelling) => ASCII.test(spelling));
-  return other ? (prefix?.symbol ?? "") + other : (prefix?.name ?? "") + definition.name.replace("²", "^2");
+  const other = entryOf(definition)?.symbols.find((spelling) => ASCII.test(spelling));
+  return other ? (prefix?.symbol ?? "") + other : (prefix?.name ?? "") + definition.name;
 }
 
 const LATEX = new Map([

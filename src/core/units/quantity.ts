@@ -1,3 +1,4 @@
+import { CURRENCY } from "./characters";
 import { printUnit, type UnitStyle } from "./print";
 import { Unit } from "./unit";
 
@@ -22,14 +23,14 @@ function numberText(value: number, digits: number): string {
   return (isPlain ? String(Number.isFinite(rounded) ? rounded : value) : rounded.toExponential()).replace("e+", "e");
 }
 
+const SIGN = new RegExp(`^[${CURRENCY}]$`);
+
 /** The sign of a currency that goes before its number: that of $ and $/h, but not of CHF or kg/$. */
 export function leadingSign({ factors }: Unit): string | undefined {
   const [first] = factors;
   const isAmount = first?.definition.traits.isMoney && first.power === 1 && !first.prefix;
   const isOnlyDivided = factors.every(({ power }, index) => index === 0 || power < 0);
-  return isAmount && isOnlyDivided && /^(?!¢)\p{Sc}$/u.test(first.definition.symbol)
-    ? first.definition.symbol
-    : undefined;
+  return isAmount && isOnlyDivided && SIGN.test(first.definition.symbol) ? first.definition.symbol : undefined;
 }
 
 /** Puts a number and its unit together, as each kind of unit is written. */

@@ -50,14 +50,10 @@ const SECOND_READINGS: readonly (readonly [word: RegExp, ...readings: string[]])
 ];
 
 /** Never assumed, since a mass that is taken for a force is the classic slip, but offered in the error. */
-const FORCES = new Map([
-  ["kg", "kgf"],
-  ["t", "tf"],
-  ["ton", "tonf"],
-]);
+const MASSES_TAKEN_FOR_FORCES = new Set(["kg", "t", "ton"]);
 
 /** The search tries every mix of readings, so it takes only this many words that have more than one. */
-const MOST_OPEN_WORDS = 6;
+const MOST_OPEN_WORDS = 5;
 
 const requests = new Cache<UnitRegistry, PairCache<string, string, Request>>(8);
 
@@ -69,6 +65,10 @@ export function convertTexts(from: string, to: string, registry: UnitRegistry): 
 
 function resolve(fromText: string, toText: string, registry: UnitRegistry): Request {
   const [fromTerms, toTerms] = [readTerms(fromText, registry), readTerms(toText, registry)];
+  const [firstFrom, firstTo] = [knownUnit(fromTerms, registry), knownUnit(toTerms, registry)];
+  if (firstFrom && firstTo && areCommensurable(firstFrom, firstTo)) {
+    return { from: firstFrom, conversion: namedConversion(firstFrom, firstTo) };
+  }
   const [sources, targets] = [readingsOf(fromTerms, registry), readingsOf(toTerms, registry)];
   const fits = sources
     .flatMap((source) => targets.map((target) => ({ source, target, changes: source.changes + target.changes })))
@@ -101,10 +101,16 @@ function readingsOf(terms: readonly Term[], registry: UnitRegistry): { unit: Uni
     mixes = [...mixes, ...changed];
   }
   return mixes.flatMap(({ terms, changes }) => {
-    const isKnown = terms.every(({ word }) => attempt(() => registry.find(word)));
-    const unit = isKnown ? attempt(() => unitOfTerms(terms, registry)) : undefined;
-    return unit === undefined || unit instanceof InputError ? [] : [{ unit, changes }];
+    const unit = knownUnit(terms, registry);
+    return unit ? [{ unit, changes }] : [];
   });
+}
+
+/** Nothing where the terms would be refused. The reason is found later, if no other reading serves. */
+function knownUnit(terms: readonly Term[], registry: UnitRegistry): Unit | undefined {
+  if (!terms.every(({ word }) => attempt(() => registry.find(word)))) return undefined;
+  const unit = attempt(() => unitOfTerms(terms, registry));
+  return unit instanceof InputError ? undefined : unit;
 }
 
 function secondReadings(term: Term, terms: readonly Term[]): Term[][] {
@@ -137,14 +143,18 @@ function explainMismatch(fromTerms: readonly Term[], toTerms: readonly Term[], r
 /** Units one slip away from `terms` that would fit `other`: a letter's case, kg for kgf, or missing brackets. */
 function repairsOf(terms: readonly Term[], other: Unit, registry: UnitRegistry): string[] {
   const respelled = terms.slice(0, MOST_OPEN_WORDS).flatMap((term) => {
-    const words = [...everydayVariants(term.word), ...(FORCES.has(term.word) ? [FORCES.get(term.word) ?? ""] : [])];
+    const words = [
+      ...everydayVariants(term.word),
+      ...(MASSES_TAKEN_FOR_FORCES.has(term.word) ? [`${term.word}f`] : []),
+    ];
     return words.map((word) => terms.map((each) => (each === term ? { ...term, word } : each)));
   });
   const slash = terms.findIndex(({ outerPower }) => outerPower < 0);
   const bracketed = terms.map((term, i) => (slash >= 0 && i > slash ? { ...term, outerPower: -1 } : term));
-  return [...respelled, bracketed]
-    .map((repaired) => attempt(() => unitOfTerms(repaired, registry)))
-    .flatMap((unit) => (!(unit instanceof InputError) && areCommensurable(unit, other) ? [printUnit(unit)] : []));
+  return [...respelled, bracketed].flatMap((repaired) => {
+    const unit = knownUnit(repaired, registry);
+    return unit && areCommensurable(unit, other) ? [printUnit(unit)] : [];
+  });
 }
 
 const DIFFERENT_THINGS: readonly (readonly [mark: string, other: string, advice: string])[] = [
@@ -155,7 +165,7 @@ const DIFFERENT_THINGS: readonly (readonly [mark: string, other: string, advice:
 ];
 
 /** As `conversion`, but it also refuses units that share a dimension and measure different things. */
-export function namedConversion(from: Unit, to: Unit): Conversion {
+function namedConversion(from: Unit, to: Unit): Conversion {
   const result = conversion(from, to);
   if (from.marks.equals(to.marks)) return result;
   const surplus = from.marks.over(to.marks);

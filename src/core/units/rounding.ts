@@ -1,6 +1,7 @@
 const LOWEST_DECADE = -330;
 const LARGEST_EXACT_DECADE = 22;
-const LOG10_OF_2 = Math.log10(2);
+/** log₁₀ 2 as a fraction over 2¹⁸. Integer arithmetic keeps the look-ups below fast. */
+const LOG10_OF_2 = 78_913;
 const POWERS_OF_TEN = Float64Array.from({ length: 660 }, (_, i) => Number(`1e${i + LOWEST_DECADE}`));
 const bits = new DataView(new ArrayBuffer(8));
 
@@ -10,8 +11,8 @@ export function powerOfTen(exponent: number): number {
 
 /** ⌊log₁₀ size⌋, from the binary exponent: several times as fast as Math.log10, and right at each power of ten. */
 export function decadeOf(size: number): number {
-  bits.setFloat64(0, size);
-  const estimate = Math.floor((((bits.getUint16(0) >> 4) & 0x7ff) - 1023) * LOG10_OF_2);
+  bits.setFloat64(0, size, true);
+  const estimate = (((bits.getUint32(4, true) >>> 20) - 1023) * LOG10_OF_2) >> 18;
   return size >= powerOfTen(estimate + 1) ? estimate + 1 : estimate;
 }
 
@@ -26,6 +27,7 @@ function decimal(digits: number, places: number): number {
  * is 1 in, although neither 2.54 nor the factor is a double.
  */
 export function tidy(x: number): number {
+  if (x === 0) return 0;
   const places = 11 - decadeOf(Math.abs(x));
   const scaled = x * powerOfTen(places);
   const digits = Math.floor(scaled + 0.5);

@@ -22,6 +22,10 @@ const FAMILIAR = ["m/s", "m/s^2", "m^2", "m^3", "kg/m^3", "m^3/s", "kg/s", "m^2/
 const COMPOUND =
   "N/m,N s/m,Pa s,J/K,J/kg,J/mol,J/kg K,J/mol K,W/m^2,W/m K,W/m^2 K,W/K,K/W,V/m,V/K,V/s,Ω m,S/m,F/m,H/m,J s";
 
+export function isBaseQuantity(name: string): boolean {
+  return BASE_UNITS.has(name);
+}
+
 /** The bases of a dimension in the order of the SI, and then the workbook's. */
 export function orderedBases(dimension: Dimension): [base: string, power: number][] {
   const order = [...BASE_UNITS.keys()];

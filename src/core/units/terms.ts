@@ -3,13 +3,14 @@
 //   unit    = ["/" | "per"] product {("*" | "/" | "per") product}
 //   product = power {[" " | "·" | "-" | "."] power}          binds tighter than "/": J/kg K is J/(kg·K)
 //   power   = (word | "(" unit ")" | "1" | "100") [exponent]
-import { InputError, quote } from "../errors";
+import { count, InputError, quote } from "../errors";
 import { LIMITS } from "../limits";
 import type { UnitRegistry } from "./registry";
 import { matchAt, plainTerm, readExponent, readFactor, type Term, UnknownUnitError, withExponent } from "./word";
 
 /** Spellings that the grammar would take apart in the wrong place: `bar(g)` is no product with grams. */
 const IDIOMS: readonly (readonly [RegExp, string])[] = [
+  [/[\u200B-\u200F\u2060]/g, ""],
   [/^(psi|m?bar|[kM]?Pa)(?:\s*\((?:g|gauge)\)|\s+g)$/i, "$1g"],
   [/^(psi|m?bar|[kM]?Pa)(?:\s*\((?:a|abs)\)|\s+(?:a|abs))$/i, "$1a"],
   [/^(gal|gallon|qt|quart|pt|pint|ton|fl oz|mpg)s?\s?\((US|UK|imp|imperial|long|short|metric)\.?\)/i, "$2 $1"],
@@ -20,18 +21,20 @@ const IDIOMS: readonly (readonly [RegExp, string])[] = [
   [/\bw\. ?([cg])\.?$/i, "W$1"],
 ];
 
+const LONGEST_UNIT = 1000;
+
 /** The words of a unit, each with its power. They are not looked up yet, so that they can be read in a second way. */
 export function readTerms(text: string, registry: UnitRegistry): Term[] {
-  if (text.length > LIMITS.expressionLength) {
-    throw new InputError(`A unit can have up to ${LIMITS.expressionLength.toLocaleString("en-US")} characters.`);
+  if (text.length > LONGEST_UNIT) {
+    throw new UnknownUnitError(`${quote(text)} is past the limit of ${count(LONGEST_UNIT, "character")} for a unit.`);
   }
   const spelling = IDIOMS.reduce((written, [idiom, plain]) => written.replace(idiom, plain), text.trim());
   return /^(?:|-|dimensionless|unitless)$/i.test(spelling) ? [] : new TermReader(spelling, registry).readAll();
 }
 
 const TIMES = /\s*(?:\*(?!\*)|×|x(?=\s))\s*/y;
-const OVER = /\s*(?:[/÷∕⁄]|per(?![\p{L}\d_])(?![\s-]+(?:cent|mille)\b)-?)\s*/iuy;
-const JOINER = /\s*(?:[·⋅•∙.]|[-‑–](?=[\p{L}°(]))?\s*/uy;
+const OVER = /\s*(?:[/÷∕⁄]|per\b(?![\s-]+(?:cent|mille)\b)-?)\s*/iy;
+const JOINER = /\s*(?:[·⋅•∙.]|[-‑–](?=[^\s\d]))?\s*/y;
 const OPENING = /[([]\s*/y;
 const CLOSING = /\s*[)\]]/y;
 const BARE_EXPONENT = /[-−–]\d+(?:\.\d+)?|\+\d+/y;
@@ -96,8 +99,8 @@ class TermReader {
       const terms = this.bracketed(isDivisor);
       return withOuterPower(terms, root * this.exponent());
     }
-    const count = this.count(isDivisor);
-    if (count) return count;
+    const number = this.number(isDivisor);
+    if (number) return number;
     const mark = this.take(MARK);
     if (mark) return [plainTerm(mark)];
     const factor = readFactor(this.text, this.at, this.registry, { joinsByHyphen: true });
@@ -116,7 +119,7 @@ class TermReader {
   }
 
   /** The 1 of `1/s`, or the 100 of `L/100km`. Any other number is a value, and no part of a unit. */
-  private count(isDivisor: boolean): Term[] | undefined {
+  private number(isDivisor: boolean): Term[] | undefined {
     const start = this.at;
     const digits = this.take(COUNT);
     if (digits === undefined) return undefined;

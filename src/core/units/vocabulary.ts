@@ -67,7 +67,14 @@ export function catalogueEntries(): readonly Entry[] {
   return indexed().entries;
 }
 
+/** The catalogue's entry for a unit, unless it is a workbook's. */
+export function entryOf({ name }: Definition): Entry | undefined {
+  return catalogueEntries().find(({ names }) => names[0] === name);
+}
+
 function named(name: string): Entry | undefined {
+  // No name is this short, so that `cm` and `kW` can be found before the names are indexed.
+  if (name.length < 3) return undefined;
   byName ??= indexBy(catalogueEntries(), (entry) => entry.names.map(plainName));
   return byName.get(plainName(name));
 }

@@ -1,8 +1,9 @@
 // Where one factor of a unit ends, and which words it is made of.
 import { attempt, InputError, quote } from "../errors";
+import { CURRENCY, LETTER } from "./characters";
 import type { Definition } from "./definition";
 import { fromSuperscript } from "./exponent";
-import type { FindOptions, UnitRegistry } from "./registry";
+import { type FindOptions, LONGEST_WORD, type UnitRegistry } from "./registry";
 import { normalized, refuseDoubtful, splitRate, splitRunTogether, splitTorque } from "./spelling";
 import { alternatives } from "./suggest";
 import { Unit } from "./unit";
@@ -30,7 +31,8 @@ export interface WordOptions extends FindOptions {
 /** Text that is no unit at all, as opposed to one that is doubtful or past a limit. */
 export class UnknownUnitError extends InputError {}
 
-const WORD = /[°º˚](?=\d)|\p{Sc}(?=\d)|[\p{L}°˚℃℉∆℧%‰‱\p{Sc}][\p{L}\p{M}\d_°˚℃℉∆%‰\p{Sc}]*/uy;
+const SIGN = `°˚℃℉∆%‰${CURRENCY}`;
+const WORD = new RegExp(`[°º˚${CURRENCY}](?=\\d)|[${LETTER}${SIGN}℧‱¢][${LETTER}${SIGN}\\d_]*`, "y");
 const SPACE = /\s+/y;
 const SPACE_OR_HYPHEN = /\.?\s+|[-.]/y;
 const DEGREE = /^(?:deg|degs|degrees?|[°º˚])$/i;
@@ -49,7 +51,7 @@ const POWERS_BEFORE = new Map([
   ["reciprocal", -1],
   ["inverse", -1],
 ]);
-const POWER_AFTER = /\s+(?:(squared)|cubed)(?![\p{L}\d_])/iuy;
+const POWER_AFTER = /\s+(?:(squared)|cubed)\b/iy;
 
 export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
@@ -143,7 +145,7 @@ function splitWord(word: string, at: number, registry: UnitRegistry, options: Wo
   const end = at + word.length;
   const isKnown = (spelling: string): boolean => attempt(() => registry.find(spelling, options)) !== undefined;
   const termsOf = (spelling: string): Term[] => symbolsIn(spelling, registry, options).map(plainTerm);
-  if (isKnown(word)) return { terms: termsOf(word), end };
+  if (word.length > LONGEST_WORD || isKnown(word)) return { terms: termsOf(word), end };
   const spelledOut = termsOfLongName(word);
   if (spelledOut) return { terms: spelledOut, end };
 

@@ -1,12 +1,13 @@
 import { attempt, InputError } from "../../errors";
 import { converted, type Described, formatQuantity } from "../../format/format";
+import { isLabel } from "../../format/label";
 import { readSpec } from "../../format/spec";
 import type { Environment } from "../../language/environment";
 import { evaluate } from "../../language/evaluate";
 import { splitQuantity } from "../../language/quantity";
 import { type Argument, isMatrix, type Matrix, type ResultCell } from "../../tables/cells";
 import { type CellRule, mapCells, type OptionValue } from "../../tables/cellwise";
-import { type Header, headerUnit } from "../../tables/header";
+import { type Header, headerUnit, readHeader } from "../../tables/header";
 import { readRange } from "../../tables/range";
 import { findUnit, parseUnit } from "../../units/parse";
 import { Unit } from "../../units/unit";
@@ -15,9 +16,6 @@ import { soleValue } from "./sole";
 
 /** A known unit, or a label in its place. */
 type Tag = Pick<Described, "unit" | "label">;
-
-/** Starts like a word, and has nothing that belongs to arithmetic. */
-const LABEL = /^[\p{L}][^+=;#"±]*$/u;
 
 /** `UNIT.FORMAT`. */
 export function formatCells(
@@ -39,20 +37,17 @@ export function formatCells(
   return mapCells(range, options, (header, [unit, format]) => formatRule(header, unit, format, environment));
 }
 
-/** A lone word above numbers is their header, even if it is a unit or a constant too. */
+/** Tells an expression at the top of a range from a header, such as "Force" or "d (km)". */
 export function isExpression(text: string, environment: Environment): boolean {
-  if (/^[\p{L}\d_ ]+$/u.test(text)) return text[0] === "_" || environment.has(text);
-  return (
-    /[\d=_]/.test(text) &&
-    !/[\p{L}\d] [([]| \/ /u.test(text) &&
-    !(attempt(() => evaluate(text, environment)) instanceof InputError)
-  );
+  if (text.includes("=") || text[0] === "_" || environment.has(text)) return true;
+  const mayBeHeader = isLabel(text) || readHeader(text, environment.units).unitText !== undefined;
+  return !mayBeHeader && !(attempt(() => evaluate(text, environment)) instanceof InputError);
 }
 
 function tagOf(text: string, { units }: Environment): Tag {
   const unit = findUnit(text, units);
   if (unit) return { unit };
-  return LABEL.test(text) ? { unit: Unit.NONE, label: text } : { unit: parseUnit(text, units) };
+  return text.split(" ").every(isLabel) ? { unit: Unit.NONE, label: text } : { unit: parseUnit(text, units) };
 }
 
 function formatRule(
@@ -83,7 +78,8 @@ function formatRule(
       if (unit) return show(inTarget({ ...written, unit }));
       const result = attempt(() => calculated(text, given, environment));
       if (!(result instanceof InputError)) return show(result);
-      if (!/^\p{L}[\p{L}\d/]*$/u.test(written.unitText) || environment.has(written.unitText)) throw result;
+      if (!isLabel(written.unitText) || written.unitText.split(/[/-]/).some((word) => environment.has(word)))
+        throw result;
       return show(inTarget({ ...written, unit: Unit.NONE, label: written.unitText }));
     },
   };

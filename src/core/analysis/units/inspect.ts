@@ -1,5 +1,6 @@
 // What a value is made of: its number and unit, its dimension, and its size in base units.
 import { attempt, InputError, quote } from "../../errors";
+import { isLabel } from "../../format/label";
 import type { Environment } from "../../language/environment";
 import { evaluate } from "../../language/evaluate";
 import { readQuantity, splitQuantity } from "../../language/quantity";
@@ -10,7 +11,7 @@ import { type CellRange, readRange } from "../../tables/range";
 import { withHead, writeCells } from "../../tables/write";
 import { conversion, convertQuantity, convertValue } from "../../units/conversion";
 import { dimensionFormula } from "../../units/describe";
-import { findUnit } from "../../units/parse";
+import { findUnit, parseUnit } from "../../units/parse";
 import { printUnit } from "../../units/print";
 import { type Quantity, quantityText } from "../../units/quantity";
 import { inBaseUnits } from "../../units/simplify";
@@ -45,12 +46,9 @@ function numberAndUnit(raw: unknown, ofHeader: Unit | undefined, environment: En
   const written = typeof cell === "number" ? { value: cell, unitText: "" } : splitQuantity(cell, environment, ofHeader);
   if (!written) throw new InputError(`Cannot read ${quote(String(cell))} as a number and a unit, such as "5 km".`);
   const { value, unitText } = written;
-  const unit = unitText === "" ? (ofHeader ?? Unit.NONE) : findUnit(unitText, environment.units);
-  if (unit) return [value, printUnit(unit)];
-  // An unknown word is kept as a label. Anything else is refused, with the reason.
-  return /^\p{L}[\p{L}/]*$/u.test(unitText)
-    ? [value, unitText]
-    : [readQuantity(String(cell), environment).value, unitText];
+  if (unitText === "") return [value, printUnit(ofHeader ?? Unit.NONE)];
+  const isKeptAsLabel = isLabel(unitText) && !findUnit(unitText, environment.units);
+  return [value, isKeptAsLabel ? unitText : printUnit(parseUnit(unitText, environment.units))];
 }
 
 /** `UNIT.DIMENSION`. */

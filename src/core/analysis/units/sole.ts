@@ -1,7 +1,5 @@
 import type { Argument } from "../../tables/cells";
 
-const PLAIN_TEXT = /^[^\s#\u200B-\u200F\u2060][^\u200B-\u200F\u2060]*$/;
-
 /**
  * The finite number or plain text of a one-cell argument. A sheet holds thousands of formulas on single cells, and
  * these need none of the work of reading a range.
@@ -9,5 +7,11 @@ const PLAIN_TEXT = /^[^\s#\u200B-\u200F\u2060][^\u200B-\u200F\u2060]*$/;
 export function soleValue(argument: Argument): number | string | undefined {
   const cell = argument?.length === 1 && argument[0].length === 1 ? argument[0][0] : undefined;
   if (typeof cell === "number") return Number.isFinite(cell) ? cell : undefined;
-  return typeof cell === "string" && PLAIN_TEXT.test(cell) ? cell : undefined;
+  return typeof cell === "string" && startsVisibly(cell) ? cell : undefined;
+}
+
+/** Rules out blanks and errors, without the cost of a regular expression. */
+function startsVisibly(text: string): boolean {
+  const lowerCase = text.charCodeAt(0) | 0x20;
+  return (lowerCase >= 0x61 && lowerCase <= 0x7a) || (text !== "" && "°µΩ$%.".includes(text[0]));
 }

@@ -4,7 +4,7 @@ export const CHEMISTRY: readonly Section[] = [
   {
     source: CODATA_2022,
     rows: [
-      ["Da", "dalton", "1.66053906892e-27 kg", { prefixes: "large" }],
+      ["Da", "dalton", "1.66053906892e-27 kg", { prefixes: "all" }],
       ["u amu", "unified_atomic_mass_unit atomic_mass_unit atomic_mass_constant", "Da"],
     ],
   },
