@@ -1,0 +1,90 @@
+/** A figure, whatever its size and whoever draws it. Every number is in the unit of its axis. */
+import type { Unit } from "../units/unit";
+import type { Colour } from "./colours";
+import { type Label, plainText } from "./label";
+import type { Range } from "./scale";
+import type { Look, SeriesStyle } from "./settings";
+import type { Cells } from "./source";
+import type { Points } from "./thin";
+
+export type Side = "left" | "right";
+export type YAxisName = Side | `${Side}Residuals`;
+
+export interface Axis {
+  readonly title: Label;
+  readonly unit: Unit;
+  readonly range: Range;
+  readonly isLog: boolean;
+  /** Its numbers are Excel's serial days. */
+  readonly isDate: boolean;
+}
+
+interface Drawn {
+  readonly axis: YAxisName;
+  readonly colour: Colour;
+  readonly name: Label;
+  /** The clauses of its entry in the legend, which may share a line. With none it has no entry. */
+  readonly legend: readonly Label[];
+}
+
+export interface PointsMark extends Drawn, Points {
+  readonly kind: "points";
+  readonly xErrors?: Float64Array;
+  readonly yErrors?: Float64Array;
+  readonly isMonotonic: boolean;
+  readonly style: SeriesStyle;
+  /** Which marker, so that series can be told apart in black and white. */
+  readonly shape: number;
+  /** Raw data under a line that must stand out from it. */
+  readonly isFaint: boolean;
+  /** Where the sheet holds exactly these numbers. */
+  readonly cells?: { readonly x: Cells; readonly y: Cells };
+}
+
+export interface CurveValues {
+  readonly y: Float64Array;
+  readonly band?: { readonly low: Float64Array; readonly high: Float64Array };
+}
+
+/** A function of x, which is worked out anew for each zoom. */
+export interface CurveMark extends Drawn {
+  readonly kind: "curve";
+  /** Without one, it runs across the figure. */
+  readonly domain?: Range;
+  readonly at: (x: Float64Array) => CurveValues;
+}
+
+export interface BarsMark extends Drawn {
+  readonly kind: "bars";
+  readonly edges: Float64Array;
+  readonly heights: Float64Array;
+}
+
+/** An upright line, with its name above it. */
+export interface RuleMark extends Drawn {
+  readonly kind: "rule";
+  readonly x: number;
+}
+
+export type Mark = PointsMark | CurveMark | BarsMark | RuleMark;
+
+export interface Drawing {
+  readonly xAxis: Axis;
+  readonly yAxes: ReadonlyMap<YAxisName, Axis>;
+  /** From back to front. */
+  readonly marks: readonly Mark[];
+}
+
+export interface Figure extends Drawing {
+  readonly title: Label;
+  readonly look: Look;
+}
+
+/** The figure in a sentence, for those who cannot see it. */
+export function describeFigure({ title, xAxis, yAxes, marks }: Figure): string {
+  const x = plainText(xAxis.title);
+  const y = (["left", "right"] as const).map((side) => plainText(yAxes.get(side)?.title ?? [])).filter(Boolean);
+  const isHistogram = marks.some((mark) => mark.kind === "bars");
+  const subject = isHistogram ? `Histogram of ${x}` : `Plot of ${y.join(" and ") || "values"} against ${x}`;
+  return title.length > 0 ? `${plainText(title)}: ${subject}` : subject;
+}

@@ -1,0 +1,58 @@
+/** A formula in x, drawn as a line on the axis of its dimension. */
+import { InputError } from "../errors";
+import { compile } from "../language/compile";
+import { canonicalName, isName } from "../language/names";
+import { printUnit } from "../units/print";
+import { type AxisDraft, converter } from "./axis";
+import type { Draft } from "./draft";
+import { equationLabel } from "./equation";
+import type { CurveMark } from "./figure";
+import { readLabel } from "./markup";
+import type { FormulaSettings } from "./settings";
+import type { Sides } from "./sides";
+
+/** What a formula or a model may call x. The header's name comes first. */
+export function namesOfX(header: string | undefined): string[] {
+  const name = canonicalName(header ?? "");
+  return isName(name) && name !== "x" ? [name, "x"] : ["x"];
+}
+
+export function formulaMarks(header: string | undefined, xAxis: AxisDraft, sides: Sides, draft: Draft): CurveMark[] {
+  return draft.settings.formulas
+    .filter(({ expression }) => expression.trim() !== "")
+    .flatMap(
+      (formula) => draft.check(`${formula.id}/expression`, () => curveOf(formula, header, xAxis, sides, draft)) ?? [],
+    );
+}
+
+function curveOf(
+  formula: FormulaSettings,
+  header: string | undefined,
+  xAxis: AxisDraft,
+  sides: Sides,
+  draft: Draft,
+): CurveMark {
+  const { expression, label, colour } = formula;
+  const inputs = namesOfX(header).map((name) => ({ name, unit: xAxis.first.unit }));
+  const { unit } = compile(expression, draft.environment, inputs);
+  const found = sides.find({ unit, isDate: false });
+  if (!found) {
+    const result = unit.isNone ? "has no unit" : `is in ${printUnit(unit)}`;
+    throw new InputError(`The formula's result ${result}, and both y axes are taken by other dimensions.`);
+  }
+  const [axis, yAxis] = found;
+  const { program } = compile(expression, draft.environment, inputs, yAxis.unit);
+  const fromAxis = converter(xAxis.unit, xAxis.first.unit);
+  const name =
+    label.trim() === "" ? equationLabel(expression, draft.settings.look.hasDecimalComma) : readLabel(label.trim());
+  const at: CurveMark["at"] = (x) => {
+    const y = new Float64Array(x.length);
+    const inColumnUnit = fromAxis(x);
+    program.runColumns(
+      inputs.map(() => inColumnUnit),
+      [y],
+    );
+    return { y };
+  };
+  return { kind: "curve", axis, colour, name, legend: [name], at };
+}

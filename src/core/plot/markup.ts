@@ -1,0 +1,163 @@
+/**
+ * What people type as a label.
+ *
+ *     label    = { "$" label "$" | "^" argument | "_" argument | command | "{" value's name "}" | character }
+ *     command  = "\" name { argument }
+ *     argument = "{" label "}" | "(" label ")" | command | a number or word (between dollars, one character)
+ *
+ * Nothing is refused: what does not read as markup is shown as typed. Headers pass through here too, so
+ * `Battery_Voltage` and `Cost ($) per sale ($)` must come out as they went in.
+ */
+import { type Label, labelLength, literal, type Run, type RunStyle } from "./label";
+import { TEX_ACCENTS, TEX_SYMBOLS } from "./tex";
+
+interface Context {
+  readonly styles: readonly RunStyle[];
+  readonly isMath: boolean;
+  readonly isUpright: boolean;
+  readonly depth: number;
+  readonly values: ReadonlyMap<string, string>;
+}
+
+/** What was read, and the offset after it. */
+interface Reading {
+  readonly runs: Label;
+  readonly end: number;
+}
+
+const DEEPEST_GROUP = 20;
+const CLOSERS = new Map([
+  ["{", "}"],
+  ["(", ")"],
+]);
+
+/** `values` holds the text that stands in for each `{name}`. */
+export function readLabel(text: string, values: ReadonlyMap<string, string> = new Map()): Label {
+  return readRuns(text, { styles: [], isMath: false, isUpright: false, depth: 0, values });
+}
+
+function readRuns(text: string, outer: Context): Label {
+  const context = { ...outer, depth: outer.depth + 1 };
+  const runs: Run[] = [];
+  for (let at = 0; at < text.length;) {
+    const markup = context.depth > DEEPEST_GROUP ? undefined : readMarkup(text, at, context);
+    const reading = markup ?? readCharacter(text, at, context);
+    for (const run of reading.runs) append(runs, run);
+    at = reading.end;
+  }
+  return runs;
+}
+
+function append(runs: Run[], run: Run): void {
+  const last = runs.at(-1);
+  if (last?.styles.join() === run.styles.join()) runs[runs.length - 1] = { ...last, text: last.text + run.text };
+  else if (run.text !== "") runs.push(run);
+}
+
+function readMarkup(text: string, at: number, context: Context): Reading | undefined {
+  switch (text[at]) {
+    case "$":
+      return context.isMath ? undefined : readMath(text, at, context);
+    case "\\":
+      return readCommand(text, at, context);
+    case "{":
+      return readBraces(text, at, context);
+    case "^":
+      return readArgument(text, at + 1, styled(context, "superscript"));
+    case "_":
+      return context.isMath || isSubscript(text, at)
+        ? readArgument(text, at + 1, styled(context, "subscript"))
+        : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function readCharacter(text: string, at: number, context: Context): Reading {
+  const [character] = text.slice(at, at + 2);
+  const isVariable = context.isMath && !context.isUpright && /[A-Za-z]/.test(character);
+  const shown = character === "-" && (context.isMath || context.styles.includes("superscript")) ? "−" : character;
+  return { runs: runOf(shown, isVariable ? styled(context, "italic") : context), end: at + character.length };
+}
+
+function readMath(text: string, at: number, context: Context): Reading | undefined {
+  const close = text.indexOf("$", at + 1);
+  if (close < 0) return undefined;
+  const inside = text.slice(at + 1, close);
+  const isMoney = /^[\s)\]/]/.test(inside) || /[\s([]$/.test(inside) || /\d/.test(text.charAt(close + 1));
+  if (isMoney || inside === "") return undefined;
+  return { runs: readRuns(inside, { ...context, isMath: true }), end: close + 1 };
+}
+
+function readBraces(text: string, at: number, context: Context): Reading | undefined {
+  const close = closerOf(text, at);
+  if (close === undefined) return undefined;
+  const inside = text.slice(at + 1, close);
+  const value = context.values.get(inside.trim());
+  if (value !== undefined) return { runs: runOf(value, context), end: close + 1 };
+  return context.isMath ? { runs: readRuns(inside, context), end: close + 1 } : undefined;
+}
+
+/** `v_max` and `\omega_0` have a subscript; `air_temp` and `T_air_avg` are names. */
+function isSubscript(text: string, at: number): boolean {
+  if (text[at + 1] === "{") return true;
+  const followsSymbol = /(?:(?:^|[^\p{L}\d_])[Δδd]?\p{L}|\\[A-Za-z]+|\})$/u.test(text.slice(Math.max(0, at - 20), at));
+  return followsSymbol && /^[\p{L}\d]+(?![\p{L}\d]|_)/u.test(text.slice(at + 1));
+}
+
+function readArgument(text: string, at: number, context: Context): Reading | undefined {
+  const close = closerOf(text, at);
+  if (close !== undefined) return { runs: readRuns(text.slice(at + 1, close), context), end: close + 1 };
+  if (text[at] === "\\") return readCommand(text, at, context);
+  const token = (context.isMath ? /^-?(?:\d+|\S)/u : /^[-−+]?(?:\d+(?:[.,]\d+)?|[\p{L}\p{N}]+)/u).exec(text.slice(at));
+  return token ? { runs: readRuns(token[0], context), end: at + token[0].length } : undefined;
+}
+
+function readCommand(text: string, at: number, outer: Context): Reading | undefined {
+  const context = { ...outer, depth: outer.depth + 1 };
+  const name = /^(?:[A-Za-z]+|.)/.exec(text.slice(at + 1))?.[0];
+  if (name === undefined || context.depth > DEEPEST_GROUP) return undefined;
+  const end = at + 1 + name.length;
+  const symbol = TEX_SYMBOLS.get(name);
+  if (symbol !== undefined) {
+    // The space in `\Delta t` only ends the command's name.
+    const skipsSpace = /^\p{Script=Greek}$/u.test(symbol) && /^ [A-Za-z](?![A-Za-z])/.test(text.slice(end, end + 3));
+    const isDegree = name === "circ" && context.styles.at(-1) === "superscript";
+    const runs = isDegree ? literal("°") : runOf(symbol, context);
+    return { runs, end: skipsSpace ? end + 1 : end };
+  }
+  const isUpright = name === "mathrm" || name === "text";
+  const first =
+    text[end] === "{" ? readArgument(text, end, isUpright ? { ...context, isUpright } : context) : undefined;
+  if (!first || isUpright) return first;
+  const accent = TEX_ACCENTS.get(name);
+  if (accent) return { ...first, runs: first.runs.map((run) => ({ ...run, text: run.text + accent })) };
+  if (name === "sqrt") return { ...first, runs: [...runOf("√", context), ...bracketed(first.runs, context)] };
+  const second = name === "frac" ? readArgument(text, first.end, context) : undefined;
+  if (!second) return undefined;
+  const runs = [...bracketed(first.runs, context), ...runOf("/", context), ...bracketed(second.runs, context)];
+  return { runs, end: second.end };
+}
+
+function bracketed(label: Label, context: Context): Label {
+  const isOneTerm = labelLength(label) === 1 || (label.length === 1 && /^[\d.]+$/.test(label[0].text));
+  return isOneTerm ? label : [...runOf("(", context), ...label, ...runOf(")", context)];
+}
+
+/** Where the bracket that opens at `at` closes. */
+function closerOf(text: string, at: number): number | undefined {
+  const closer = CLOSERS.get(text[at]);
+  for (let i = at, open = 0; closer !== undefined && i < text.length; i++) {
+    if (text[i] === text[at]) open++;
+    else if (text[i] === closer && --open === 0) return i;
+  }
+  return undefined;
+}
+
+function styled(context: Context, style: RunStyle): Context {
+  return { ...context, styles: [...context.styles, style] };
+}
+
+function runOf(text: string, { styles }: Context): Label {
+  return [{ text, styles }];
+}

@@ -1,0 +1,55 @@
+import type { Fit } from "../analysis/fit/result";
+import type { InputError } from "../errors";
+import type { Environment } from "../language/environment";
+import type { Work } from "../work";
+import { Draft, type Field } from "./draft";
+import { type Entry, entriesOf } from "./entries";
+import type { Figure } from "./figure";
+import { histogramOf } from "./histogram";
+import { readLabel } from "./markup";
+import type { Memo } from "./memo";
+import { groupSeries, rolesOf } from "./roles";
+import { scatterOf } from "./scatter";
+import type { PlotSettings, Role } from "./settings";
+import type { PlotColumn } from "./source";
+
+/** A figure, with all that the user should know about it. */
+export interface Plot {
+  /** Absent where no column is a y with a value. */
+  readonly figure?: Figure;
+  readonly roles: ReadonlyMap<PlotColumn, Role>;
+  readonly entries: readonly Entry[];
+  readonly fits: ReadonlyMap<string, Fit>;
+  readonly problems: ReadonlyMap<Field, InputError>;
+  readonly notes: readonly string[];
+}
+
+/** `layers` holds the columns of each selection in the plot. */
+export function* plotOf(
+  layers: readonly (readonly PlotColumn[])[],
+  settings: PlotSettings,
+  environment: Environment,
+  memo: Memo,
+): Work<Plot> {
+  const draft = new Draft(settings, environment, memo);
+  const rolesByLayer = layers.map((columns) => rolesOf(columns, settings));
+  const isHistogram = settings.kind === "histogram";
+  const series = rolesByLayer.flatMap(groupSeries).map((columns) => (isHistogram ? { y: columns.y } : columns));
+  const entries = yield* entriesOf(series, draft);
+  const drawing = entries.length > 0 ? yield* (isHistogram ? histogramOf : scatterOf)(entries, draft) : undefined;
+  memo.sweep();
+
+  // One series needs no legend: the axis names it.
+  const isAlone =
+    drawing?.marks.filter((mark) => mark.legend.length > 0).length === 1 && entries[0].settings.label.trim() === "";
+  const look =
+    isAlone && settings.look.legend === "automatic" ? { ...settings.look, legend: "none" as const } : settings.look;
+  return {
+    figure: drawing && { ...drawing, title: readLabel(settings.title.trim()), look },
+    roles: new Map(rolesByLayer.flatMap((roles) => [...roles])),
+    entries,
+    fits: draft.fits,
+    problems: draft.problems,
+    notes: [...draft.notes],
+  };
+}

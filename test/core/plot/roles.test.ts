@@ -1,0 +1,105 @@
+import { area, plot, table } from "./plotting";
+
+const under = (headers) => table(headers, ...headers.map((_, i) => [i + 1, i + 2, i + 4]));
+const rolesOf = (selection, options) => [...plot(selection, options).roles.values()].join(" ");
+
+describe("roles guessed from headers", () => {
+  test.each([
+    ["t (s)", "y"],
+    ["t (s)|v (m/s)|a (m/s²)", "x y y"],
+    ["t (s)|v (m/s)|± v", "x y yError"],
+    ["t (s)|v (m/s)|σ", "x y yError"],
+    ["t (s)|v (m/s)|error", "x y yError"],
+    ["t (s)|v (m/s)|Uncertainty (%)", "x y yError"],
+    ["t (s)|v (m/s)|v_err", "x y yError"],
+    ["t (s)|v (m/s)|std dev", "x y yError"],
+    ["V (L)|P (kPa)|delta P (Pa)", "x y yError"],
+    ["V (L)|Pressure (kPa)|delta P (kPa)", "x y yError"],
+    ["I (A)|± (A)|U (V)|± (V)", "x xError y yError"],
+    ["I (A)|U (V)|ΔU (V)|ΔI (mA)", "x y yError xError"],
+    ["I (A)|U (V)|u(I)|u_U", "x y xError yError"],
+    ["I (A)|U (V)|x error|y error", "x y xError yError"],
+    ["x|y|dx|dy", "x y xError yError"],
+    ["v (m/s)|± v", "y yError"],
+    ["t (s)|v (m/s)|t (s)|v (m/s)", "x y x y"],
+    ["t1 (s)|v1 (m/s)|t2 (s)|v2 (m/s)", "x y x y"],
+  ])("%s are %s", (headers, roles) => expect(rolesOf(under(headers.split("|")))).toBe(roles));
+
+  test.each([
+    ["ε|σ (MPa)", "x y"],
+    ["h|error", "x y"],
+    ["t (s)|ε|σ (MPa)", "x y y"],
+    ["t (s)|Q (L/s)|delta P (kPa)", "x y y"],
+    ["t (s)|v (m/s)|dv/dt (m/s²)", "x y y"],
+    ["t (s)|x (m)|depth (m)|terror", "x y y y"],
+    ["x1|x2|x3|x4", "x y y y"],
+  ])("%s only look like errors or runs", (headers, roles) => expect(rolesOf(under(headers.split("|")))).toBe(roles));
+
+  test("a column with a negative value is no error", () => {
+    expect(rolesOf(table(["t", "T", "ΔT"], [1, 2], [3, 4], [0.1, -0.2]))).toBe("x y y");
+  });
+
+  test("a column of words is ignored", () => {
+    expect(rolesOf(table(["Sample", "m (g)", "V (mL)"], ["oak", "ash"], [3, 4], [5, 6]))).toBe("ignore x y");
+  });
+});
+
+describe("series", () => {
+  test("a column that is made x takes the place of the first", () => {
+    const { titles, points } = plot(table(["a", "b"], [1, 2], [3, 4]), { columns: { B: { role: "x" } } });
+    expect(titles).toEqual(["b", "a"]);
+    expect(points).toEqual([
+      [
+        [3, 4],
+        [1, 2],
+      ],
+    ]);
+  });
+
+  test("an error goes to the column that it names", () => {
+    const { marks } = plot(table(["t", "a", "b", "± b", "± a"], [1, 2], [3, 4], [5, 6], [0.2, 0.2], [0.1, 0.1]));
+    expect(marks.map((mark) => mark.yErrors[0])).toEqual([0.1, 0.2]);
+  });
+
+  test("unnamed errors after all the values come in their order", () => {
+    const { marks } = plot(table(["t", "a", "b", "error", "error"], [1, 2], [3, 4], [5, 6], [0.1, 0.1], [0.2, 0.2]));
+    expect(marks.map((mark) => mark.yErrors[0])).toEqual([0.1, 0.2]);
+  });
+
+  test("runs of different lengths each keep their own x", () => {
+    const sweep = table(["t (s)", "v", "t (s)", "v"], [0, 1, 2], [5, 6, 7], [0, 2, ""], [5, 8, ""]);
+    expect(plot(sweep)).toMatchObject({
+      points: [
+        [
+          [0, 1, 2],
+          [5, 6, 7],
+        ],
+        [
+          [0, 2],
+          [5, 8],
+        ],
+      ],
+      legend: ["v (column B)", "v (column D)"],
+      notes: [],
+    });
+  });
+
+  test("areas of two columns with no headers are pairs", () => {
+    const pairs = [
+      area([
+        [1, 2],
+        [2, 3],
+        [3, 5],
+      ]),
+      area(
+        [
+          [7, 1],
+          [8, 2],
+          [9, 3],
+        ],
+        "D1",
+      ),
+    ];
+    expect(rolesOf(pairs)).toBe("x y x y");
+  });
+});
