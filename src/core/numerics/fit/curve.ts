@@ -6,7 +6,7 @@ import { axesOf } from "./landmarks";
 import { minimize } from "./levenberg-marquardt";
 import { isSolution, type Model, type Outcome, type Points } from "./model";
 import { ChiSquare } from "./objective";
-import { Projection } from "./projection";
+import { type Candidate, Projection } from "./projection";
 import { between, seededRandom } from "./random";
 import { sampleOf } from "./sample";
 import { Search } from "./search";
@@ -92,18 +92,21 @@ function choose(outcomes: readonly Outcome[], { rows, points }: ChiSquare): Outc
 
 /** The effective variance can have several minima, even for a line, so this sets out from differently weighted fits. */
 function* addXErrors(model: Model, points: Points, parameters: Float64Array): Work<Outcome> {
-  const { x, y } = points;
-  const random = seededRandom();
+  const rough = { iterations: FROM_NEARBY, tolerance: 1e-9 };
+  const sample = sampleOf(points, ROWS_TO_SEARCH);
+  const { x, y } = sample;
   const weightings: (Float64Array | undefined)[] = [undefined];
   if (model.linear.length === model.parameterCount && model.parameterCount <= 2) {
+    const random = seededRandom();
     for (let i = 0; i < LINES_TRIED; i++) weightings.push(y.map(() => between(1e-3, 1, random) * random() ** 4));
   }
-  const chiSquare = new ChiSquare(model, points);
-  const outcomes = [yield* settle(chiSquare, parameters, FROM_NEARBY)];
+  let rival: Candidate = { parameters, cost: Infinity };
   for (const yErrors of weightings) {
-    const reweighted = new ChiSquare(model, { x, y, yErrors });
-    const other = yield* minimize(reweighted, parameters, { iterations: FROM_NEARBY, tolerance: 1e-6 });
-    outcomes.push(yield* settle(chiSquare, other.parameters, FROM_NEARBY));
+    const start = yield* minimize(new ChiSquare(model, { x, y, yErrors }), parameters, rough);
+    const found = yield* minimize(new ChiSquare(model, sample), start.parameters, rough);
+    if (found.cost < rival.cost) rival = found;
   }
-  return choose(outcomes, chiSquare);
+  const whole = new ChiSquare(model, points);
+  const first = yield* settle(whole, parameters, FROM_NEARBY);
+  return choose([first, yield* settle(whole, rival.parameters, FROM_NEARBY)], whole);
 }

@@ -3,12 +3,12 @@
 // 31), and only then multiplied out into powers of x.
 import type { Work } from "../../work";
 import { fitModel } from "./curve";
-import { DoubleDouble } from "./double-double";
+import { DoubleDouble } from "../double-double";
 import { type Curve, type Failure, isSolution, type Model, type Points, type Solution } from "./model";
 import { ChiSquare } from "./objective";
 import { modesOf } from "./svd";
 import type { Triangle } from "./triangle";
-import { columnsOf, extent, norm } from "./vectors";
+import { columnsOf, extent, magnitudes, norm } from "./vectors";
 
 const MOST_REFINEMENTS = 12;
 const ROWS_PER_STEP = 4_096;
@@ -159,7 +159,7 @@ function multiplyOut(coefficients: readonly DoubleDouble[], { centre, scale }: F
 
 /** Exact data leave 1e-17 where 0 belongs: a term that is below the rounding of the others at every point. */
 function withoutDust(coefficients: Float64Array, { x: [x] }: Points): Float64Array {
-  const { lowest, highest } = extent(x.map(Math.abs).filter((size) => size > 0));
+  const { lowest, highest } = magnitudes(x);
   const isDustAt = (size: number, k: number): boolean => {
     const terms = coefficients.map((coefficient, power) => Math.abs(coefficient) * size ** power);
     return terms[k] < 8 * Number.EPSILON * Math.max(...terms);

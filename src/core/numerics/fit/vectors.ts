@@ -31,6 +31,18 @@ export function extent(values: Float64Array): { lowest: number; highest: number 
   return { lowest, highest };
 }
 
+/** The least and the greatest size, leaving out zeros. */
+export function magnitudes(values: Float64Array): { lowest: number; highest: number } {
+  let lowest = Infinity;
+  let highest = 0;
+  for (let i = 0; i < values.length; i++) {
+    const size = Math.abs(values[i]);
+    if (size > 0 && size < lowest) lowest = size;
+    if (size > highest) highest = size;
+  }
+  return { lowest, highest };
+}
+
 export function withValue(vector: Float64Array, index: number, value: number): Float64Array {
   const copy = vector.slice();
   copy[index] = value;
