@@ -22,7 +22,8 @@ function environmentOf(setting: Setting, decimalComma: boolean): Environment {
 }
 
 function writesDecimalComma(language: string | undefined): boolean {
-  if (!language) return false;
+  // The commonest languages are spared the 20 ms that Intl takes to start.
+  if (!language || /^en-(US|GB)$/.test(language)) return false;
   try {
     // Windows adds a sort order to some tags, as in "de-DE_phoneb".
     return (1.5).toLocaleString(language.split("_")[0]).includes(",");

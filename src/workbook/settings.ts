@@ -4,16 +4,14 @@ import { parseSetting, settingOf, type Setting } from "./settingFormat";
 const KEY = "measurand";
 
 let lastRead: { readonly stored: unknown; readonly setting: Setting } | undefined;
-let isSaving = false;
+/** Stands in for what Office holds, during a save or a trial. */
+let standIn: Setting | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 const listeners = new Set<() => void>();
 
-/**
- * The workbook's constants. Every cell calls this, so it parses only when Office holds another object. While a save
- * is under way it gives the old ones: no cell may use a value that the workbook then refuses.
- */
+/** The workbook's constants. Every cell calls this, so it parses only when Office holds another object. */
 export function readSetting(): Setting {
-  if (lastRead && isSaving) return lastRead.setting;
+  if (standIn) return standIn;
   const stored: unknown = Office.context.document.settings.get(KEY);
   if (!lastRead || lastRead.stored !== stored) lastRead = { stored, setting: parseSetting(stored, lastRead?.setting) };
   return lastRead.setting;
@@ -43,17 +41,26 @@ export function replaceDamagedSetting(definitions: readonly string[]): Promise<v
   });
 }
 
-/** Takes up what co-authors save. Only Excel on the web tells of it. */
-export function followCoauthors(onChange: () => void): void {
-  Office.context.document.settings.addHandlerAsync(Office.EventType.SettingsChanged, () =>
-    inTurn(async () => {
-      const before = readSetting();
-      if ((await refresh()) !== before) onChange();
-    }),
-  );
+/** Runs `action` with one more definition, which the functions see but the workbook never gets. Edits wait. */
+export function withTrialDefinition<T>(definition: string, action: () => Promise<T>): Promise<T> {
+  return inTurn(async () => {
+    const setting = readSetting();
+    if (setting.kind !== "usable") throw new InputError(setting.problem);
+    standIn = { kind: "usable", definitions: [...setting.definitions, definition] };
+    try {
+      return await action();
+    } finally {
+      standIn = undefined;
+    }
+  });
 }
 
-function inTurn(action: () => Promise<void>): Promise<void> {
+/** Takes up what co-authors save. Only Excel on the web tells of it. */
+export function followCoauthors(): void {
+  Office.context.document.settings.addHandlerAsync(Office.EventType.SettingsChanged, () => inTurn(refresh));
+}
+
+function inTurn<T>(action: () => Promise<T>): Promise<T> {
   const turn = queue.then(action).finally(() => listeners.forEach((listener) => listener()));
   queue = turn.catch(() => undefined);
   return turn;
@@ -68,7 +75,8 @@ async function refresh(): Promise<Setting> {
 async function save(value: object): Promise<void> {
   const { settings } = Office.context.document;
   const before: unknown = settings.get(KEY);
-  isSaving = true;
+  // No cell may use a value that the workbook then refuses.
+  standIn = readSetting();
   try {
     settings.set(KEY, value);
     const result = await new Promise<Office.AsyncResult<void>>((resolve) => settings.saveAsync(resolve));
@@ -78,7 +86,7 @@ async function save(value: object): Promise<void> {
     else settings.set(KEY, before);
     throw error;
   } finally {
-    isSaving = false;
+    standIn = undefined;
   }
 }
 

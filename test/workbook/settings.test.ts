@@ -150,14 +150,22 @@ test("a newer version is never overwritten", async () => {
   expect(host.document).toEqual(newer);
 });
 
-test("a co-author's change is taken up when Excel announces it, and only a real one is passed on", async () => {
-  const { host, followCoauthors, readSetting } = openSettings(stored("a = 1"));
-  const onChange = jest.fn();
-  followCoauthors(onChange);
-  await host.settingsChanged();
-  expect(onChange).not.toHaveBeenCalled();
+test("a co-author's change is taken up when Excel announces it", async () => {
+  const { host, followCoauthors, readSetting, watchSetting } = openSettings(stored("a = 1"));
+  const seen = [];
+  watchSetting(() => seen.push(readSetting()));
+  followCoauthors();
   host.document = stored("a = 2");
   await host.settingsChanged();
-  expect(onChange).toHaveBeenCalledTimes(1);
-  expect(readSetting()).toEqual({ kind: "usable", definitions: ["a = 2"] });
+  expect(seen).toEqual([{ kind: "usable", definitions: ["a = 2"] }]);
+});
+
+test("a trial definition is seen while it lasts, and never stored", async () => {
+  const { host, withTrialDefinition, editDefinitions, readSetting } = openSettings(stored("a = 1"));
+  const [during] = await Promise.all([
+    withTrialDefinition("trial = 2", async () => readSetting()),
+    editDefinitions(adding("b = 3")),
+  ]);
+  expect(during).toEqual({ kind: "usable", definitions: ["a = 1", "trial = 2"] });
+  expect(host.document).toEqual(stored("a = 1", "b = 3"));
 });

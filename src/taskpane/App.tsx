@@ -1,0 +1,78 @@
+import "./styles/shell.css";
+import type { ComponentChildren, FunctionComponent, JSX } from "preact";
+import { useErrorBoundary, useState } from "preact/hooks";
+import { CalculateTab } from "./calculate/CalculateTab";
+import { CheckPanel } from "./check/CheckPanel";
+import { Button } from "./components/Button";
+import { MessageBar } from "./components/MessageBar";
+import { ConstantsTab } from "./constants/ConstantsTab";
+import { failureText } from "./failure";
+import { ImportTab } from "./import/ImportTab";
+import { PlotTab } from "./plot/PlotTab";
+import { Recalculation } from "./Recalculation";
+import { TabList } from "./TabList";
+import { TAB_NAMES, type TabName, type TabProps } from "./tabs";
+
+const TABS: Record<TabName, FunctionComponent<TabProps>> = {
+  Constants: ConstantsTab,
+  Plot: PlotTab,
+  Calculate: CalculateTab,
+  Import: ImportTab,
+};
+
+export function App(): JSX.Element {
+  const [active, setActive] = useState<TabName>("Constants");
+  const [opened, setOpened] = useState<ReadonlySet<TabName>>(new Set([active]));
+
+  function showTab(name: TabName): void {
+    setActive(name);
+    setOpened((names) => new Set(names).add(name));
+  }
+
+  function offerImport({ dataTransfer }: DragEvent): void {
+    if (active !== "Import" && dataTransfer?.types.includes("Files")) showTab("Import");
+  }
+
+  return (
+    <div class="pane" onDragEnter={offerImport}>
+      <header>
+        <h1 class="visually-hidden">Measurand</h1>
+        <TabList active={active} onSelect={showTab} />
+        <Recalculation />
+      </header>
+      <main>
+        {TAB_NAMES.map((name) => {
+          const Tab = TABS[name];
+          return (
+            <div
+              key={name}
+              id={`panel-${name}`}
+              class="tab-panel stack"
+              role="tabpanel"
+              aria-labelledby={`tab-${name}`}
+              hidden={name !== active}
+            >
+              <FaultBoundary>{opened.has(name) && <Tab isActive={name === active} showTab={showTab} />}</FaultBoundary>
+            </div>
+          );
+        })}
+      </main>
+      <footer>
+        <FaultBoundary>
+          <CheckPanel />
+        </FaultBoundary>
+      </footer>
+    </div>
+  );
+}
+
+/** A fault in one part is told in words, and leaves the others working. */
+function FaultBoundary({ children }: { readonly children: ComponentChildren }): JSX.Element {
+  const [fault, retry] = useErrorBoundary() as [unknown, () => void];
+  if (!fault) return <>{children}</>;
+  return (
+    <MessageBar intent="error" actions={<Button onClick={retry}>Try again</Button>}>
+      {failureText(fault)}
+    </MessageBar>
+  );
+}

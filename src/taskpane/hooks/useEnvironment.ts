@@ -1,0 +1,9 @@
+import type { Environment } from "../../core/language/environment";
+import { currentEnvironment } from "../../workbook/environment";
+import { watchSetting } from "../../workbook/settings";
+import { useWatched } from "./useWatched";
+
+/** The workbook's names, kept up to date. */
+export function useEnvironment(): Environment {
+  return useWatched(currentEnvironment, watchSetting);
+}
