@@ -1,0 +1,67 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { quote } from "../../core/errors";
+import { holdsWords } from "../../core/language/codata";
+import { PagedList } from "../components/PagedList";
+import { deleting } from "./changes";
+import type { DefinitionList, Entry } from "./definitionList";
+import { EditorCard } from "./EditorCard";
+import { EntryRow } from "./EntryRow";
+import type { Saving } from "./useSaving";
+import { nameText } from "./wording";
+
+interface EntryListProps {
+  readonly list: DefinitionList;
+  readonly search: string;
+  readonly saving: Saving;
+}
+
+/** The definitions that match the search. Each can be opened for editing in its place. */
+export function EntryList({ list, search, saving }: EntryListProps): JSX.Element {
+  const [openKeys, setOpenKeys] = useState<readonly string[]>([]);
+  const [returnTo, setReturnTo] = useState<{ readonly row: number }>();
+  const root = useRef<HTMLDivElement>(null);
+  const entries = list.entries.filter(
+    ({ key, line }) => openKeys.includes(key) || holdsWords(`${line} ${key}`, search),
+  );
+
+  // The control that had the focus is gone, so the keyboard carries on from the row in its place.
+  useLayoutEffect(() => {
+    const rows = root.current?.querySelectorAll(".list > li");
+    if (!returnTo || !rows || document.activeElement !== document.body) return;
+    rows[Math.min(returnTo.row, rows.length - 1)]?.querySelector("button")?.focus();
+  }, [returnTo]);
+
+  function close(entry: Entry, row: number): void {
+    setOpenKeys((keys) => keys.filter((key) => key !== entry.key));
+    setReturnTo({ row });
+  }
+
+  return (
+    <div ref={root}>
+      <PagedList label="Definitions" items={entries} emptyText={`Nothing matches ${quote(search)}.`}>
+        {(entry, row) =>
+          openKeys.includes(entry.key) ? (
+            <li key={entry.key}>
+              <EditorCard
+                label={`Edit or rename ${nameText(entry)}`}
+                initialText={entry.line}
+                list={list}
+                edited={entry}
+                saving={saving}
+                onClose={() => close(entry, row)}
+              />
+            </li>
+          ) : (
+            <EntryRow
+              key={entry.key}
+              entry={entry}
+              onEdit={() => setOpenKeys([...openKeys, entry.key])}
+              onDelete={() => void saving.apply(deleting(entry)).then(() => setReturnTo({ row }))}
+            />
+          )
+        }
+      </PagedList>
+    </div>
+  );
+}

@@ -1,0 +1,28 @@
+import type { JSX } from "preact";
+import { Button } from "../components/Button";
+import { MessageBar } from "../components/MessageBar";
+import { lastChange } from "./store";
+import type { Saving } from "./useSaving";
+
+export function SavingStatus({ saving }: { readonly saving: Saving }): JSX.Element | null {
+  const { outcome, undo, dismiss } = saving;
+  if (!outcome) return null;
+  if ("failure" in outcome) {
+    return (
+      <MessageBar intent="error" onDismiss={dismiss}>
+        {outcome.failure}
+      </MessageBar>
+    );
+  }
+  const { change } = outcome;
+  const undoButton = change === lastChange() && (
+    <Button size="small" onClick={() => undo(change)}>
+      Undo
+    </Button>
+  );
+  return (
+    <MessageBar intent={change.warning ? "warning" : "success"} actions={undoButton} onDismiss={dismiss}>
+      {change.message} {change.warning}
+    </MessageBar>
+  );
+}

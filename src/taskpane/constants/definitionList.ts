@@ -1,0 +1,56 @@
+import { attempt, InputError } from "../../core/errors";
+import { describeDefinition, type DefinitionInfo } from "../../core/language/definitions";
+import { Environment } from "../../core/language/environment";
+import { canonicalName } from "../../core/language/names";
+import { readQuantity } from "../../core/language/quantity";
+
+/** One stored line, and what it means. */
+export interface Entry extends DefinitionInfo {
+  readonly line: string;
+  /** The same for every spelling of a name. A unit and a constant may share a name, but not a key. */
+  readonly key: string;
+  /** Whether the source is a number and a unit, with nothing to work out. */
+  readonly isLiteral: boolean;
+}
+
+/** The workbook's definitions, as they are or as an edit would leave them. */
+export class DefinitionList {
+  private described: readonly Entry[] | undefined;
+  private byKey: ReadonlyMap<string, Entry> | undefined;
+
+  constructor(
+    readonly lines: readonly string[],
+    readonly environment: Environment,
+  ) {}
+
+  with(lines: readonly string[]): DefinitionList {
+    return new DefinitionList(lines, Environment.of(lines, this.environment.decimalComma));
+  }
+
+  get entries(): readonly Entry[] {
+    return (this.described ??= this.lines.map((line) => this.describe(line)));
+  }
+
+  describe(line: string): Entry {
+    const info = describeDefinition(line, this.environment);
+    const key = info.kind === "unit" ? `unit ${info.name}` : canonicalName(info.name);
+    const isLiteral =
+      info.quantity !== undefined &&
+      info.uses.length === 0 &&
+      !(attempt(() => readQuantity(info.source, this.environment)) instanceof InputError);
+    return { ...info, line, key: info.name === "" ? `# ${line}` : key, isLiteral };
+  }
+
+  find(key: string): Entry | undefined {
+    this.byKey ??= new Map(this.entries.map((entry) => [entry.key, entry]));
+    return this.byKey.get(key);
+  }
+
+  usersOf(used: Entry): Entry[] {
+    return this.entries.filter((entry) => entry.key !== used.key && usesName(entry, used));
+  }
+}
+
+export function usesName(user: Entry, used: Entry): boolean {
+  return user.uses.includes(used.kind === "unit" ? used.name : used.key);
+}

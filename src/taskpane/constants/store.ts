@@ -1,0 +1,49 @@
+import { splitDefinitions } from "../../core/language/definitions";
+import { currentEnvironment } from "../../workbook/environment";
+import { editDefinitions, readSetting } from "../../workbook/settings";
+import { undoing, type Change, type Edit } from "./changes";
+import { DefinitionList } from "./definitionList";
+
+const UNDO_DEPTH = 50;
+
+let list: DefinitionList | undefined;
+let history: readonly Change[] = [];
+
+/** The workbook's definitions: the same object until they change. None where the setting cannot be used. */
+export function currentList(): DefinitionList {
+  const environment = currentEnvironment();
+  if (list?.environment !== environment) {
+    const setting = readSetting();
+    list = new DefinitionList(setting.kind === "usable" ? setting.definitions.flatMap(oneEach) : [], environment);
+  }
+  return list;
+}
+
+/** A line that another program stored may hold several definitions. */
+function oneEach(line: string): string[] {
+  const lines = splitDefinitions(line);
+  return lines.length > 1 ? lines : [line];
+}
+
+export async function applyEdit(edit: Edit): Promise<Change> {
+  const change = await save(edit);
+  history = [...history.slice(1 - UNDO_DEPTH), change];
+  return change;
+}
+
+/** The change that is next to be undone. */
+export function lastChange(): Change | undefined {
+  return history.at(-1);
+}
+
+export async function undo(change: Change): Promise<Change> {
+  const undone = await save(undoing(change));
+  history = history.filter((other) => other !== change);
+  return undone;
+}
+
+async function save(edit: Edit): Promise<Change> {
+  let change!: Change;
+  await editDefinitions(() => (change = edit(currentList())).after.lines);
+  return change;
+}
