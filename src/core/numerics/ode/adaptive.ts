@@ -3,7 +3,7 @@
 import { LIMITS } from "../../limits";
 import type { Work } from "../../work";
 import { DormandPrince } from "./dormand-prince";
-import { Field } from "./field";
+import { Field, RESOLUTION } from "./field";
 import { type Breakdown, type DifferentiableProblem, firstNotFinite, type Outcome } from "./problem";
 import { Radau } from "./radau";
 import { KeptRows, type Schedule } from "./schedule";
@@ -19,10 +19,10 @@ const MOST_SHRINKAGE = 0.2;
 const FIRST_STEP = 1e-3;
 const FINEST_TIME = 1e-40;
 /** In units of the time's resolution: enough for the stages of a step to lie apart. */
-const SHORTEST_STEP = 16;
+const SHORTEST_STEP = 8;
 /** Beside a pole, rounding would excuse any error. A step under this share of the time so far gets no such excuse. */
 const NEAR_POLE = 1e-10;
-const STATE_STEPS_PER_PAUSE = 32;
+const OPERATIONS_PER_PAUSE = 1_000;
 
 export function* solveAdaptive(
   problem: DifferentiableProblem,
@@ -31,7 +31,7 @@ export function* solveAdaptive(
   accuracy: Accuracy,
 ): Work<Outcome> {
   const run = new AdaptiveRun(problem, schedule, every, accuracy);
-  const stepsPerPause = Math.ceil(STATE_STEPS_PER_PAUSE / problem.initial.length);
+  const stepsPerPause = Math.ceil(OPERATIONS_PER_PAUSE / (problem.slopes.cost + problem.initial.length ** 2));
   for (let attempts = 1; run.row <= schedule.steps; attempts++) {
     const breakdown = run.attemptStep();
     if (breakdown) return breakdown;
@@ -78,11 +78,10 @@ class AdaptiveRun {
   attemptStep(): Breakdown | undefined {
     const { step, field, tolerance, stiffness } = this;
     const finest = FINEST_TIME * this.spacingBefore(this.row);
-    const resolution = 2 * Number.EPSILON * Math.abs(step.start) || finest;
-    const shortest = SHORTEST_STEP * Math.max(resolution, finest);
+    const shortest = SHORTEST_STEP * Math.max(RESOLUTION * Math.abs(step.start), finest);
     const isShortest = this.wanted <= shortest;
     step.end = this.chooseEnd(Math.max(this.wanted, shortest));
-    field.beginStep(step.start, step.end, resolution);
+    field.beginStep(step.start, step.end, finest);
     const mayBeNoisy = step.rejections > 0 || tolerance.isLimitedByRounding;
     const mayBeAtPole = Math.abs(step.length) < NEAR_POLE * Math.abs(step.start - this.schedule.timeAt(0));
     if (mayBeNoisy && !mayBeAtPole) tolerance.allowForRounding(step);

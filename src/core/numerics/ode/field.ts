@@ -1,6 +1,9 @@
 // The right-hand side f(t, y) and its Jacobian, as the adaptive methods see them within one step.
 import { type Breakdown, breakdownAt, type DifferentiableProblem, firstNotFinite, startingInputs } from "./problem";
 
+/** Two times that differ by this share are distinct even to a comparison that forgives rounding. */
+export const RESOLUTION = 4 * Number.EPSILON;
+
 export class Field {
   readonly size: number;
   /** ∂f[i]/∂y[j] at `i * size + j`, where `linearise` was last called. */
@@ -24,13 +27,14 @@ export class Field {
   }
 
   /**
-   * Keeps evaluations `margin` inside the step. A force that switches exactly at one end then counts on the right
-   * side, whether it was written with `<` or `<=`, and nothing is evaluated past the end of the run.
+   * Keeps evaluations just inside the step, by `finest` at time zero. A force that switches exactly at one end then
+   * counts on the right side, whether it was written with `<` or `<=`, and 1/t may be used from t = 0 on.
    */
-  beginStep(start: number, end: number, margin: number): void {
-    const inset = Math.min(margin, Math.abs(end - start) / 2);
-    this.earliest = Math.min(start, end) + inset;
-    this.latest = Math.max(start, end) - inset;
+  beginStep(start: number, end: number, finest: number): void {
+    const inset = (time: number): number => Math.min(RESOLUTION * Math.abs(time) || finest, Math.abs(end - start) / 2);
+    const [low, high] = start < end ? [start, end] : [end, start];
+    this.earliest = low + inset(low);
+    this.latest = high - inset(high);
     this.breakdown = undefined;
     this.isLinearised = false;
   }

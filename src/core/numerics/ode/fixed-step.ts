@@ -21,12 +21,13 @@ export const RUNGE_KUTTA: FixedMethod = {
   divisor: 6,
 };
 
-const STEPS_PER_PAUSE = 128;
+const OPERATIONS_PER_PAUSE = 20_000;
 
 export function* solveFixed(method: FixedMethod, problem: Problem, schedule: Schedule, every: number): Work<Outcome> {
   const run = new FixedRun(method, problem, schedule, every);
-  for (let first = 0; first < schedule.steps; first += STEPS_PER_PAUSE) {
-    const breakdown = run.advance(first, Math.min(first + STEPS_PER_PAUSE, schedule.steps));
+  const stepsPerPause = Math.ceil(OPERATIONS_PER_PAUSE / (problem.rates.cost + problem.initial.length));
+  for (let first = 0; first < schedule.steps; first += stepsPerPause) {
+    const breakdown = run.advance(first, Math.min(first + stepsPerPause, schedule.steps));
     if (breakdown) return breakdown;
     yield first / schedule.steps;
   }

@@ -1,6 +1,8 @@
 // What the solvers take and give: an initial value problem y' = f(t, y), and its rows or the reason for having none.
 
 export interface Evaluator {
+  /** The operations in one run, by which a solver paces its pauses. */
+  readonly cost: number;
   run(inputs: Float64Array, outputs: Float64Array): void;
 }
 

@@ -1,0 +1,59 @@
+// Why a run stopped short, in words.
+import { count, InputError } from "../../errors";
+import type { Program } from "../../language/program";
+import { LIMITS } from "../../limits";
+import type { Breakdown } from "../../numerics/ode/problem";
+import { quantityText } from "../../units/quantity";
+import type { Times } from "./times";
+
+interface Setting {
+  /** The independent variable, then the states. */
+  readonly names: readonly string[];
+  readonly program: Program;
+  readonly times: Times;
+  readonly isAdaptive: boolean;
+}
+
+export function explainBreakdown(breakdown: Breakdown, { names, program, times, isAdaptive }: Setting): InputError {
+  const when = `${names[0]} = ${timeText(breakdown.time, times)}`;
+  if (breakdown.cause === "step limit") {
+    return new InputError(
+      `The limit of ${count(LIMITS.odeSteps, "step")} was reached at ${when}. ` +
+        'Use an earlier end, smooth any switch that flips back and forth, or ask for less: "rtol = 1e-6; atol = 1e-9".',
+    );
+  }
+  const state = names[1 + breakdown.state];
+  const orStep = isAdaptive
+    ? ""
+    : " If the true solution does not, the step is too long: shorten it, or use ODE.SOLVE.";
+  switch (breakdown.cause) {
+    case "unbounded":
+      return new InputError(`${state} grows without bound near ${when}. Check the signs, or end before then.${orStep}`);
+    case "undefined rate":
+      return new InputError(
+        `At ${when} the rate of ${state} has no finite value. ${program.fault(breakdown.inputs) ?? ""} `.replace(
+          "  ",
+          " ",
+        ) +
+          `Check the equation and the initial values, or end before then.${isAdaptive ? "" : " A shorter step may help."}`,
+      );
+    case "abrupt":
+      return new InputError(
+        `${state} changes too fast to follow near ${when}, where its rate seems to become infinite. ` +
+          "Look for a division by zero there, or end before then.",
+      );
+    case "chatter":
+      return new InputError(
+        `From ${when} on, the rate of ${state} flips back and forth without end. ` +
+          "Smooth the switch, as with tanh(v/v0) for sign(v), or take fixed steps with ODE.RK4.",
+      );
+  }
+}
+
+/** With enough digits to tell it from the start, and none that only the solver's steps put there. */
+function timeText(time: number, { start, end, unit }: Times): string {
+  const elapsed = Math.abs(time - start);
+  if (elapsed < 1e-30 * Math.abs(end - start) || elapsed === 0) return quantityText({ value: start, unit });
+  const digits = 6 + Math.max(0, Math.ceil(Math.log10(Math.abs(start) / elapsed)));
+  return quantityText({ value: time, unit }, Math.min(digits, 15));
+}

@@ -1,0 +1,55 @@
+// Checks the equations against the units of the times and the initial values.
+import { attempt, InputError } from "../../errors";
+import type { Environment } from "../../language/environment";
+import { compileSystem, type System } from "../../language/system";
+import { describeWithArticle } from "../../units/describe";
+import { quantityText } from "../../units/quantity";
+import type { Unit } from "../../units/unit";
+import { isBareZero, type StartingValues } from "./initial";
+import type { Sweep } from "./sweep";
+import type { Times } from "./times";
+
+export type Equations = ReturnType<typeof compileSystem>;
+
+export interface Surroundings {
+  readonly environment: Environment;
+  readonly times: Times;
+  readonly initial: StartingValues;
+  readonly parameters: readonly Sweep[];
+}
+
+export function checkEquations(system: System, { environment, times, initial, parameters }: Surroundings): Equations {
+  checkNamesAreFree(system, initial, (name) => environment.hasLocal(name) || parameters.some((p) => p.name === name));
+  const compile = (timeUnit: Unit | undefined, stateUnits: readonly (Unit | undefined)[]): Equations | InputError =>
+    attempt(() => compileSystem(system, { environment, timeUnit, stateUnits, parameters }));
+  const stateUnits = initial.map((value) => (isBareZero(value) ? undefined : value?.unit));
+  const equations = compile(times.unit, stateUnits);
+  if (!(equations instanceof InputError)) return equations;
+
+  // The likeliest slip is a number without its unit. If the equations hold once it has one, say so.
+  const unlessBare = (unit: Unit | undefined): Unit | undefined => (unit?.isNone ? undefined : unit);
+  const mended = compile(unlessBare(times.unit), stateUnits.map(unlessBare));
+  if (mended instanceof InputError) throw equations;
+  const state = stateUnits.findIndex((unit, i) => unit?.isNone && !mended.stateUnits[i].isNone);
+  if (times.unit.isNone && !mended.timeUnit.isNone)
+    throw needsUnit("end", times.end, system.independent, mended.timeUnit);
+  if (state < 0) throw equations;
+  const name = system.states[state];
+  throw needsUnit(`The initial value of ${name}`, initial[state]?.value ?? 0, name, mended.stateUnits[state]);
+}
+
+/** A variable named after a state was probably meant as its initial value, and must not be dropped unseen. */
+function checkNamesAreFree({ states }: System, initial: StartingValues, isVariable: (name: string) => boolean): void {
+  const name = states.find((state, i) => initial[i] === undefined && isVariable(state));
+  if (name === undefined) return;
+  throw new InputError(
+    `${name} is among the variables, but the equations solve for it. Give its value at the start in the argument initial.`,
+  );
+}
+
+function needsUnit(what: string, value: number, name: string, unit: Unit): InputError {
+  return new InputError(
+    `${what} is the bare number ${value}, but the equations need ${name} to be ${describeWithArticle(unit)}. ` +
+      `Give it a unit, as in "${quantityText({ value, unit })}".`,
+  );
+}
