@@ -1,0 +1,89 @@
+// The unit of an integral or a slope, and the cells that carry it.
+import { InputError } from "../../errors";
+import type { ResultCell } from "../../tables/cells";
+import { type Points, writeBeside } from "../../tables/data";
+import { writeHeader } from "../../tables/header";
+import type { ResultSeries } from "../../tables/write";
+import { areCommensurable, conversion, type Conversion, scaling } from "../../units/conversion";
+import { describeWithArticle } from "../../units/describe";
+import { printUnit } from "../../units/print";
+import { tidy } from "../../units/rounding";
+import { simplify } from "../../units/simplify";
+import { standardUnit } from "../../units/standard";
+import { Unit } from "../../units/unit";
+import type { Work } from "../../work";
+import { quantityCell } from "./quantity-cell";
+
+/** A value for each point, in the product or quotient of the columns' units. */
+export interface Curve {
+  readonly name: string;
+  readonly values: Float64Array;
+  readonly errors?: Float64Array;
+}
+
+/** The unit of a change in a column: a reading or a level gives a difference. */
+export function changeUnit(unit: Unit = Unit.NONE): Unit {
+  return unit.isReading || unit.level ? unit.difference() : unit;
+}
+
+export function scaleTo(from: Unit, unit: Unit): Conversion {
+  const factor = scaling(from, unit);
+  return { unit, factor, apply: (value) => (factor === 1 ? value : tidy(value * factor)), slope: () => factor };
+}
+
+/** From the product of two units to the one that was asked for, or else to the simplest. `noun` is "integral". */
+export function productConversion(first: Unit, second: Unit, asked: Unit | undefined, noun: string): Conversion {
+  const product = first.times(second);
+  if (!asked) return scaleTo(product, first.isNone || second.isNone ? product : simplify(product));
+  if (!areCommensurable(product, asked)) {
+    const advice = first.isNone || second.isNone ? 'Give each column its unit, as in the header "t (s)".' : "";
+    const found = product.isNone
+      ? "has no unit"
+      : `is in ${printUnit(product)}, which is ${describeWithArticle(product)}`;
+    throw new InputError(
+      `The ${noun} ${found}, but ${printUnit(asked) || "1"} is ${describeWithArticle(asked)}. ` +
+        (advice || "Ask for a unit of its own kind, or leave the unit out."),
+    );
+  }
+  const countsTurns = (unit: Unit): boolean => unit.turns !== 0 || unit.hertz !== 0;
+  if (asked.turns > 0 && product.angle === 0 && !countsTurns(product)) {
+    throw new InputError(
+      `In ${printUnit(asked)} the ${noun} could be off by 2π, as the columns hold no angle. Put rev or rad in a column's unit.`,
+    );
+  }
+  // The work of a torque over an angle, and the torque in a power over a speed, count radians.
+  const isWork = product.dimension.equals(standardUnit("J").dimension) && product.hertz === 0;
+  if (isWork && areCommensurable(asked, standardUnit("J"))) return scaleTo(product, asked);
+  return conversion(product, asked.isReading ? asked.difference() : asked);
+}
+
+/** A value and its error, if it has one. They are plain numbers where the call or a header names their unit. */
+export function resultCells(
+  convert: Conversion,
+  isUnitNamed: boolean,
+): {
+  value: (value: number) => ResultCell;
+  error: (value: number, error: number) => ResultCell;
+} {
+  const cell = (value: number, unit: Unit): ResultCell => (isUnitNamed ? value : quantityCell({ value, unit }));
+  return {
+    value: (value) => cell(convert.apply(value), convert.unit),
+    error: (value, error) => cell(error * Math.abs(convert.slope(value)), changeUnit(convert.unit)),
+  };
+}
+
+/** Lays a curve out beside the points that it came from, with its errors in a second series. */
+export function writeCurve(
+  points: Points,
+  { name, values, errors }: Curve,
+  convert: Conversion,
+  isUnitAsked: boolean,
+): Work<ResultCell[][]> {
+  const cells = resultCells(convert, isUnitAsked || points.headLines > 0);
+  const series: ResultSeries[] = [{ header: writeHeader(name, convert.unit), cellAt: (i) => cells.value(values[i]) }];
+  if (errors) {
+    const header = writeHeader(`± ${name}`, changeUnit(convert.unit));
+    series.push({ header, cellAt: (i) => cells.error(values[i], errors[i]) });
+  }
+  return writeBeside(points, series);
+}

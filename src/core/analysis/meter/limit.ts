@@ -1,0 +1,124 @@
+// A multimeter's limit of error: a percentage of the reading, plus some counts of the last digit.
+import { InputError } from "../../errors";
+import type { Environment } from "../../language/environment";
+import { readQuantity } from "../../language/quantity";
+import { type Argument, isGiven, isMatrix, type ResultCell } from "../../tables/cells";
+import { type CellRule, mapCells, type OptionValue } from "../../tables/cellwise";
+import { type Header, headerParts, headerUnit, readHeader, writeHeader } from "../../tables/header";
+import { readRange } from "../../tables/range";
+import { conversion } from "../../units/conversion";
+import { describeWithArticle } from "../../units/describe";
+import { parseUnit } from "../../units/parse";
+import { type Quantity, quantityText } from "../../units/quantity";
+import { tidy } from "../../units/rounding";
+import { Unit } from "../../units/unit";
+import type { Work } from "../../work";
+import { quantityCell } from "../data/quantity-cell";
+import { changeUnit } from "../data/result-unit";
+import { builtInRanges, COLUMNS, type MeterRange, readRanges } from "./ranges";
+
+export interface MeterArguments {
+  readonly reading: Argument;
+  readonly unit: Argument;
+  readonly accuracy: Argument;
+}
+
+export function* meterErrors(given: MeterArguments, environment: Environment): Work<ResultCell[][]> {
+  const meter = new Meter(isGiven(given.accuracy) ? yield* readRanges(given.accuracy, environment) : undefined);
+  const readings = readRange(isMatrix(given.reading) ? given.reading : [[null]], environment);
+  return yield* mapCells(readings, [{ name: "unit", cells: given.unit }], (header, [unit]) =>
+    ruleFor(meter, header, unit, environment),
+  );
+}
+
+function ruleFor(meter: Meter, given: Header | undefined, option: OptionValue, environment: Environment): CellRule {
+  const namedText = meter.withoutMode(String(option ?? ""));
+  const named = namedText === "" ? undefined : parseUnit(namedText, environment.units);
+  const header = given && withoutModeInHeader(meter, given, environment);
+  const own = headerUnit(header, environment.units) ?? named;
+  const target = named ?? own;
+  const cellFor = (value: number, unit: Unit): ResultCell => {
+    if (target) return meter.limit(conversion(unit, target).apply(value), target);
+    return quantityCell({ value: meter.limit(value, unit), unit: changeUnit(unit) });
+  };
+  return {
+    header: header && writeHeader(`± ${header.name}`, target && changeUnit(target)),
+    number: (value) => cellFor(value, own ?? Unit.NONE),
+    text: (text): ResultCell => {
+      const { value, unit } = readQuantity(meter.withoutMode(text), environment, own);
+      return cellFor(value, unit.isNone ? (own ?? unit) : unit);
+    },
+  };
+}
+
+/** To the reader of headers, `U (V DC)` is all name. */
+function withoutModeInHeader(meter: Meter, header: Header, environment: Environment): Header {
+  const parts = header.unitText === undefined ? headerParts(header.name) : undefined;
+  const unitText = parts && meter.withoutMode(parts.tail);
+  return parts && unitText && unitText !== parts.tail
+    ? readHeader(`${parts.name} (${unitText})`, environment.units)
+    : header;
+}
+
+/** A range with its full scale and its digits' worth in the reading's unit. */
+interface ScaledRange {
+  readonly fullScale: number;
+  readonly percent: number;
+  readonly floor: number;
+}
+
+class Meter {
+  private readonly ranges: readonly MeterRange[];
+  private readonly scaled = new Map<string, readonly ScaledRange[]>();
+
+  constructor(private readonly table: readonly MeterRange[] | undefined) {
+    this.ranges = table ?? builtInRanges();
+  }
+
+  /** Takes a closing DC or AC off a unit or a reading, and refuses AC where there are no figures for it. */
+  withoutMode(text: string): string {
+    const mode = /[\s_]?\(?([AD])C\)?$/i.exec(text);
+    if (!mode) return text;
+    if (mode[1].toUpperCase() === "D" || this.table) return text.slice(0, mode.index).trimEnd();
+    throw new InputError(`No AC figures are built in. Give your meter's as accuracy: a table of ${COLUMNS}.`);
+  }
+
+  limit(reading: number, unit: Unit): number {
+    const ranges = this.scaled.get(unit.key) ?? this.scale(unit);
+    const size = Math.abs(reading);
+    const range = ranges.find(({ fullScale }) => fullScale > size);
+    if (range) return tidy((range.percent * size) / 100 + range.floor);
+    const top = quantityText({ value: ranges[ranges.length - 1].fullScale, unit });
+    throw new InputError(
+      `${quantityText({ value: reading, unit })} is beyond the top range, which reads below ${top}. ` +
+        "Check the unit, or give a higher range in accuracy.",
+    );
+  }
+
+  private scale(unit: Unit): readonly ScaledRange[] {
+    const inUnit = ({ value, unit: from }: Quantity, to: Unit): number =>
+      from.isNone ? value : conversion(from, to).apply(value);
+    const ranges = this.ranges
+      .filter(({ fullScale }) => fullScale.unit.isNone || fullScale.unit.dimension.equals(unit.dimension))
+      .map(({ fullScale, resolution, percent, digits }) => ({
+        fullScale: inUnit(fullScale, unit),
+        percent,
+        floor: digits * inUnit({ ...resolution, unit: resolution.unit.difference() }, unit.difference()),
+      }))
+      .sort((a, b) => a.fullScale - b.fullScale);
+    if (ranges.length === 0) throw this.noRangeFor(unit);
+    this.scaled.set(unit.key, ranges);
+    return ranges;
+  }
+
+  private noRangeFor(unit: Unit): InputError {
+    if (unit.isNone)
+      return new InputError('The reading has no unit. Give one as the second argument, such as "mV DC".');
+    const kind = describeWithArticle(unit);
+    return new InputError(
+      this.table
+        ? `The reading is ${kind}, and accuracy has no range for that. Add a row for it.`
+        : `The reading is ${kind}, but only DC volts and amperes are built in. Give accuracy, a table of ${COLUMNS}.`,
+    );
+  }
+}
