@@ -1,0 +1,126 @@
+// Brings values into one unit, to be added or compared, or into no unit, to be an argument.
+import { InputError, shorten } from "../../errors";
+import { describeWithArticle, mismatchHint } from "../../units/describe";
+import { isRelative } from "../literal";
+import { printUnit } from "../../units/print";
+import { Unit } from "../../units/unit";
+import type { Node } from "../run/graph";
+import { converted } from "./convert";
+import { free, settled } from "./readings";
+import { refuseMixedRates, refuseTurnsCountedTwice, refuseTurnsDropped, withRotationNamed } from "./rotation";
+import {
+  type Context,
+  described,
+  DimensionError,
+  gainPower,
+  isBareZero,
+  NO_SPIN,
+  rescaled,
+  shownUnit,
+  type Spin,
+  type Value,
+} from "./value";
+
+/** The value whose unit the others take: the first, unless that fits any unit or only counts one. */
+export function anchorOf(values: readonly Value[]): Value {
+  const takesAnyUnit = (value: Value): boolean => isBareZero(value) || value.counts !== undefined;
+  return values.find((value) => !takesAnyUnit(value)) ?? values[0];
+}
+
+export function mismatch(verb: string, a: Value, b: Value): InputError {
+  const isShare = !a.unit.dimension.isNone && isRelative(b.unit);
+  const hint = isShare ? `For a share of it, multiply: x*(1 + ${shorten(b.text)}).` : mismatchHint(b.unit, a.unit);
+  const bare = [a, b].find(({ unit, origin }) => unit.isNone && origin === "stated");
+  const other = bare === a ? b : a;
+  const advice =
+    bare && other.form !== "derived"
+      ? `Give ${shorten(bare.text)} a unit, such as ${printUnit(shownUnit(other))}.`
+      : "";
+  const remedy = isShare || !hint ? hint : hint.replace(/^(Multiply|Divide) by/, `$1 ${shorten(b.text)} by`);
+  return new DimensionError(`Cannot ${verb} ${described(a)} and ${described(b)}. ${remedy || advice}`.trimEnd());
+}
+
+/** `value` in the unit of `anchor`. Readings keep their own scale. */
+export function aligned(context: Context, value: Value, anchor: Value, verb: string): Value {
+  const { unit } = anchor;
+  refuseTurnsCountedTwice(value);
+  if (value === anchor) return value;
+  if (isBareZero(value)) return { ...value, unit, origin: anchor.origin };
+  if (value.counts && value.counts.marks.key === unit.marks.key) {
+    return { ...converted(context, value, unit), text: value.text };
+  }
+  if (!value.unit.dimension.equals(unit.dimension)) {
+    context.infer?.(value.unit.over(unit));
+    throw mismatch(verb, anchor, value);
+  }
+  if (gainPower(value.unit) !== gainPower(unit)) throw mismatch(verb, anchor, value);
+  if (value.spin !== anchor.spin) {
+    refuseMixedRates(anchor, value);
+    refuseBareDegrees(value, anchor);
+    refuseBareDegrees(anchor, value);
+  }
+  return rescaled(context, value, unit);
+}
+
+/** In 90 - θ, with θ in degrees, the 90 is unlikely to be radians. */
+function refuseBareDegrees(number: Value, angle: Value): void {
+  if (!number.unit.isNone || number.origin !== "stated" || number.spin !== NO_SPIN || angle.unit.lone?.symbol !== "°")
+    return;
+  const written = shorten(number.text);
+  throw new InputError(
+    `${written} has no unit, and ${shorten(angle.text)} is in degrees. Write ${written}° or ${written} rad.`,
+  );
+}
+
+/** The spin of values that were added or chosen between: that of the one most in doubt. */
+export function sharedSpin(values: readonly Value[]): Spin {
+  const spins = values.map(({ spin }) => spin);
+  const spin =
+    spins.find(({ turns }) => turns) ??
+    spins.find(({ angle }) => angle) ??
+    spins.find(({ hertz }) => hertz) ??
+    spins[0];
+  return spins.every(({ pi }) => pi === spin.pi) ? spin : { ...spin, pi: spin.hertz === 0 ? 0 : spin.pi };
+}
+
+/** Values on one scale, to be compared or chosen between. Beside a reading, kelvins are a temperature. */
+export function comparable(context: Context, given: readonly Value[], verb: string): { nodes: Node[]; like: Value } {
+  const values = given.map((value) => withRotationNamed(context, settled(context, value)));
+  const isFitted = values.some((value) => value.isFitted);
+  const anchor = values.find(({ reading, unit }) => reading ?? unit.level) ?? anchorOf(values);
+  const scale = shownUnit(anchor);
+  const nodes = values.map((value) => {
+    if ((!anchor.reading && !scale.level) || (value.isFitted && !value.reading))
+      return aligned(context, value, anchor, verb).node;
+    if (!value.unit.dimension.equals(scale.dimension) || value.origin === "difference")
+      throw mismatch(verb, anchor, value);
+    return converted(context, { ...value, origin: "stated" }, scale).node;
+  });
+  const origin = values.every((value) => value.origin === anchor.origin || isBareZero(value))
+    ? anchor.origin
+    : "worked";
+  return { nodes, like: { ...anchor, origin, spin: sharedSpin(values), hasConstant: false, isFitted } };
+}
+
+/**
+ * A value that has to be a plain number, for `user`. `gain` is the unit in which a gain may stand for its number there,
+ * as dB does in 10^(G/10).
+ */
+export function plain(context: Context, given: Value, user: string, gain?: Unit): Node {
+  const value = free(context, given, given.text);
+  if (!value.unit.dimension.isNone) {
+    context.infer?.(value.unit);
+    throw new DimensionError(
+      `${user} needs a plain number, but ${shorten(value.text)} is ${describeWithArticle(value.unit)}. ` +
+        `Divide it by a quantity of that kind, such as 1 ${printUnit(value.unit)}.`,
+    );
+  }
+  refuseTurnsDropped(value);
+  if (gainPower(value.unit) === 0) return rescaled(context, value, Unit.NONE).node;
+  if (gain && value.unit.factors.some(({ definition }) => definition.id === gain.lone?.id))
+    return rescaled(context, value, gain).node;
+  const written = shorten(value.text);
+  throw new InputError(
+    `${written} is a gain. Write (${written} to 1) for its power ratio, or (${written})/dB for its number.`,
+  );
+}

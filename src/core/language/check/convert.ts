@@ -1,0 +1,100 @@
+// The last step of a value: into the unit that was asked for, or into the one that suits it.
+import { InputError, shorten } from "../../errors";
+import { areCommensurable, type Conversion, conversion, scaling } from "../../units/conversion";
+import { describeWithArticle, mismatchHint } from "../../units/describe";
+import { printUnit } from "../../units/print";
+import { simplify } from "../../units/simplify";
+import { Unit } from "../../units/unit";
+import { isRelative } from "../literal";
+import type { Node, Operation } from "../run/graph";
+import { isTemperature, settled } from "./readings";
+import { refuseTurnsInResult, turnsFactor, withRotationNamed } from "./rotation";
+import { type Context, DimensionError, gainPower, rescaled, scaled, shownUnit, stated, type Value } from "./value";
+
+/** The value as a stated quantity in `target`. A difference stays one: it comes in Δ°F where °F is asked for. */
+export function converted(context: Context, given: Value, target: Unit): Value {
+  let value = withRotationNamed(context, settled(context, given));
+  if (value.counts) value = asCounted(context, value, target);
+  const isDifference = value.origin === "difference" || (!value.reading && simplify(value.unit).isDifference);
+  const unit = isDifference && target.isReading ? target.difference() : target;
+  const node = numberIn(context, value, unit);
+  const result = stated(context, node, unit, given.text);
+  return { ...result, origin: isDifference ? "difference" : result.origin, form: "chosen", isFitted: value.isFitted };
+}
+
+function numberIn(context: Context, given: Value, target: Unit): Node {
+  const isPlainScaling = given.unit.dimension.equals(target.dimension) && gainPower(given.unit) === gainPower(target);
+  const value = isPlainScaling || given.form !== "derived" ? given : rescaled(context, given, simplify(given.unit));
+  const from = shownUnit(value);
+  if (!areCommensurable(from, target)) {
+    context.infer?.(from.over(target.difference()));
+    throw wrongDimension(value, target);
+  }
+  const isLone = value.origin === "stated" && value.spin.angle === from.angle;
+  const isAngleAsShare = value.form !== "derived" && from.angle !== 0 && isRelative(target);
+  if (isLone || isAngleAsShare || value.reading || from.level) return through(context, conversion(from, target), value);
+  if (target.isReading) throw doubtfulReading(value, target);
+  if (!isPlainScaling || target.level) return through(context, conversion(from, target), value);
+  return scaled(context, value.node, scaling(from, target) * turnsFactor(value, target));
+}
+
+function through(context: Context, step: Conversion, { node, text }: Value): Node {
+  if (step.factor !== undefined) return scaled(context, node, step.factor);
+  const slope: Operation = { apply: (x) => step.slope(x), partials: (graph, [x]) => [graph.apply(bend, x)] };
+  const bend: Operation = { apply: (x) => (step.slope(x * (1 + 1e-5)) - step.slope(x * (1 - 1e-5))) / (2e-5 * x) || 0 };
+  const operation: Operation = {
+    apply: (x) => step.apply(x),
+    partials: (graph, [x]) => [graph.apply(slope, x)],
+    fault: (x) =>
+      x > 0 ? undefined : `${shorten(text)} has no value in ${printUnit(step.unit)}: it is not above zero.`,
+  };
+  return context.graph.apply(operation, node);
+}
+
+/** 20·log(x) is already in decibels, and must not be taken for a ratio a second time. */
+function asCounted(context: Context, value: Value, target: Unit): Value {
+  const { counts, node, text } = value;
+  if (!counts || (counts.isGain ? !target.isGain : target.angle !== 1)) return value;
+  if (counts.isGain && counts.key !== target.key) {
+    const symbol = printUnit(target);
+    throw new InputError(
+      `${shorten(text)} is already a logarithm. Write (${shorten(text)})*[${symbol}] if it counts ${symbol}.`,
+    );
+  }
+  return { ...stated(context, node, counts, text), isFitted: value.isFitted };
+}
+
+function wrongDimension(value: Value, target: Unit): InputError {
+  const from = shownUnit(value);
+  const found = from.isNone ? "has no unit" : `is in ${printUnit(from)}, ${describeWithArticle(from)}`;
+  const hint = from.isNone ? "Give its numbers their units." : mismatchHint(from, target);
+  const needed = `${printUnit(target) || "1"} is ${describeWithArticle(target)}`;
+  return new DimensionError(`${shorten(value.text)} ${found}, but ${needed}. ${hint}`.trimEnd());
+}
+
+function doubtfulReading({ text }: Value, target: Unit): InputError {
+  const [difference, absolute] = [target.difference(), target.absolute()].map((unit) => printUnit(unit));
+  const kind = isTemperature(target) ? "a temperature" : "an absolute pressure";
+  return new InputError(
+    `${shorten(text)} could be a difference or ${kind}. Ask for ${difference}, or end with "to ${absolute}" to say that it is ${kind}.`,
+  );
+}
+
+/** The value in the unit in which to show it, where none was asked for. */
+export function presented(context: Context, given: Value): Value {
+  const value = withRotationNamed(context, settled(context, given));
+  if (value.origin !== "stated") refuseTurnsInResult(value);
+  if (value.form !== "derived" || value.reading) return value;
+  return rescaled(context, value, simplestOf(value.unit));
+}
+
+export function simplestOf(derived: Unit): Unit {
+  const unit = simplify(derived);
+  return isShownAsNumber(unit) ? Unit.NONE : unit;
+}
+
+/** Of the dimensionless units, only an angle and a gain are worth their text. */
+export function isShownAsNumber(unit: Unit): boolean {
+  const isAngle = unit.angle > 0 && unit.factors.every(({ power }) => power === 1);
+  return unit.dimension.isNone && !isAngle && gainPower(unit) === 0;
+}

@@ -1,0 +1,45 @@
+import { InputError, shorten } from "../../errors";
+import type { Definition } from "../scope";
+
+function usedBy({ parsed }: Definition): Definition[] {
+  return parsed instanceof InputError
+    ? []
+    : parsed.mentions.flatMap(({ binding }) => (binding?.kind === "definition" ? binding : []));
+}
+
+/**
+ * Visits a definition after all that it rests on, without recursion, since a workbook's chain may be thousands long.
+ * One that is part of a circle is visited with the error that says so.
+ */
+export function visitInOrder(
+  root: Definition,
+  isDone: (definition: Definition) => boolean,
+  visit: (definition: Definition, circle?: InputError) => void,
+): void {
+  const path = [{ definition: root, waiting: usedBy(root) }];
+  const onPath = new Set([root]);
+  const circles = new Map<Definition, InputError>();
+  while (path.length > 0) {
+    const { definition, waiting } = path[path.length - 1];
+    const next = waiting.pop();
+    if (!next) {
+      path.pop();
+      onPath.delete(definition);
+      visit(definition, circles.get(definition));
+    } else if (onPath.has(next)) {
+      if (circles.has(next) && circles.has(definition)) continue;
+      const members = path.slice(path.findIndex((step) => step.definition === next)).map((step) => step.definition);
+      const error = circleError(members);
+      for (const member of members) circles.set(member, error);
+    } else if (!isDone(next)) {
+      onPath.add(next);
+      path.push({ definition: next, waiting: usedBy(next) });
+    }
+  }
+}
+
+function circleError(members: readonly Definition[]): InputError {
+  const route = shorten([...members, members[0]].map(({ statement }) => statement.written).join(" → "));
+  const advice = members[0].isFunction ? "A function cannot call itself." : "Give one of them a value of its own.";
+  return new InputError(`The definition is circular: ${route}. ${advice}`);
+}

@@ -1,0 +1,96 @@
+import { InputError, shorten } from "../../errors";
+import type { Dimension } from "../../units/dimension";
+import { Unit } from "../../units/unit";
+import { isRelative } from "../literal";
+import { DIVIDE, MULTIPLY, QUOTIENT } from "../run/arithmetic";
+import type { Node } from "../run/graph";
+import { absolute, levelRefusal, readingRefusal } from "./readings";
+import { markSweptVolume, spinTimes } from "./rotation";
+import { type Context, NO_SPIN, type ReadingPart, type Value, worked } from "./value";
+
+export interface Multiplier {
+  readonly isDivisor: boolean;
+  readonly value: Value;
+}
+
+export function product(context: Context, given: readonly Multiplier[], whole: string): Value {
+  const hasConstant = given.some(({ value }) => value.hasConstant);
+  const hasReading = given.some(({ value }) => value.reading);
+  const factors =
+    hasReading && hasConstant
+      ? given.map((factor) => ({ ...factor, value: absolute(context, factor.value, whole) }))
+      : given;
+
+  let [unit, spin, isFitted] = [Unit.NONE, NO_SPIN, false];
+  const dimensions: Dimension[] = [];
+  const withUnits: Multiplier[] = [];
+  for (const factor of factors) {
+    const { value, isDivisor } = factor;
+    if (value.unit.level) throw levelRefusal(whole, value);
+    unit = isDivisor ? unit.over(value.unit) : unit.times(value.unit);
+    spin = spinTimes(spin, value.spin, isDivisor ? -1 : 1);
+    isFitted ||= value.isFitted;
+    if (!value.unit.isNone) withUnits.push(factor);
+    if (!isDivisor) dimensions.push(value.unit.dimension, unit.dimension);
+  }
+  refuseGainAsFactor(withUnits, unit, whole);
+
+  // Plain numbers leave a unit as it was written, and a difference a difference. 200 × 5 % is simply 10.
+  const only = withUnits.length === 1 && !withUnits[0].isDivisor && !isRelative(unit) ? withUnits[0].value : undefined;
+  const counted = withUnits.length === 0 ? factors.filter(({ value }) => value.counts?.isGain) : [];
+  return {
+    ...worked(
+      multiplied(context, factors, ({ node }) => node),
+      unit,
+    ),
+    origin: only?.origin === "difference" ? "difference" : "worked",
+    form: only && only.form !== "derived" ? "written" : "derived",
+    reading: hasReading ? readingOf(context, factors, whole) : undefined,
+    spin: markSweptVolume(spin, dimensions),
+    hasConstant,
+    counts: counted.length === 1 && !counted[0].isDivisor ? counted[0].value.counts : undefined,
+    isFitted,
+  };
+}
+
+function multiplied({ graph, isCell }: Context, factors: readonly Multiplier[], nodeOf: (value: Value) => Node): Node {
+  let node = nodeOf(factors[0].value);
+  for (let i = 1; i < factors.length; i++) {
+    const { isDivisor, value } = factors[i];
+    node = graph.apply(isDivisor ? (isCell ? QUOTIENT : DIVIDE) : MULTIPLY, node, nodeOf(value));
+  }
+  return node;
+}
+
+/** A multiple of one reading is not yet refused: it may be a term of a weighted mean. */
+function readingOf(context: Context, factors: readonly Multiplier[], whole: string): ReadingPart | undefined {
+  const parts = factors.flatMap(({ isDivisor, value: { reading } }) => (reading ? { isDivisor, reading } : []));
+  if (parts.length === 0) return undefined;
+  const { reading } = parts.find(({ isDivisor }) => isDivisor) ?? parts[0];
+  const isKnownQuantity = ({ value }: Multiplier): boolean =>
+    value.node.value !== undefined && !value.unit.dimension.isNone;
+  const isRefused = reading.isColumn ? factors.some(isKnownQuantity) : parts.length > 1;
+  if (isRefused || parts.some(({ isDivisor }) => isDivisor)) throw readingRefusal(whole, reading);
+  return { ...reading, weight: multiplied(context, factors, (value) => value.reading?.weight ?? value.node) };
+}
+
+/** 10 mW × 3 dB is not 30 mW. */
+function refuseGainAsFactor(factors: readonly Multiplier[], unit: Unit, whole: string): void {
+  const gain = factors.find(({ isDivisor, value }) => !isDivisor && value.unit.isGain)?.value;
+  if (!gain || unit.dimension.powerOf("mass") <= 0 || unit.marks.powerOf("gain") === 0) return;
+  const written = shorten(gain.text);
+  throw new InputError(
+    `Cannot work out ${shorten(whole)}: ${written} is a logarithm. For its power ratio, write (${written} to 1).`,
+  );
+}
+
+export function negative({ graph }: Context, value: Value, whole: string): Value {
+  if (value.unit.level) throw levelRefusal(whole, value);
+  const reading = value.reading && { ...value.reading, weight: graph.negate(value.reading.weight) };
+  return {
+    ...value,
+    node: graph.negate(value.node),
+    origin: value.origin === "stated" ? "worked" : value.origin,
+    reading,
+  };
+}

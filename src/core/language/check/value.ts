@@ -1,0 +1,127 @@
+// What the checker knows of a value: its number, its unit, and how it came about.
+import { InputError, shorten } from "../../errors";
+import { scaling } from "../../units/conversion";
+import { describeUnit } from "../../units/describe";
+import { Unit } from "../../units/unit";
+import { RESCALE } from "../run/arithmetic";
+import { type Graph, isExactly, type Node } from "../run/graph";
+
+/** The net power of each thing that can put a result off by 2π. */
+export interface Spin {
+  readonly angle: number;
+  /** Angles that count whole turns, while no other angle has cancelled them. */
+  readonly turns: number;
+  readonly hertz: number;
+  readonly pi: number;
+}
+
+/** The part that readings such as 20 °C have in a value. The absolute value is the number + weight × the scale's zero. */
+export interface ReadingPart {
+  readonly scale: Unit;
+  /** In the value's unit per SI unit of the scale. */
+  readonly weight: Node;
+  /** A single reading, at most multiplied: no sum has to be judged. */
+  readonly isSingle: boolean;
+  /** From a column of a fit, which is used as it stands. */
+  readonly isColumn: boolean;
+  readonly text: string;
+}
+
+export interface Value {
+  readonly node: Node;
+  /** For a reading, the unit of its differences. */
+  readonly unit: Unit;
+  /** As the user wrote it, for messages. */
+  readonly text: string;
+  /** A stated quantity converts as in `UNIT.CONVERT`. A worked one could be a difference, or be off by 2π. */
+  readonly origin: "stated" | "worked" | "difference";
+  /** Whether the unit was asked for, was written, or came of arithmetic and may be simplified. */
+  readonly form: "chosen" | "written" | "derived";
+  readonly reading: ReadingPart | undefined;
+  readonly spin: Spin;
+  /** A physical constant is among its factors. */
+  readonly hasConstant: boolean;
+  /** A plain number that already counts this unit: 20·log(x) counts decibels, and deg(x) degrees. */
+  readonly counts: Unit | undefined;
+  /** It depends on a parameter of a fit. */
+  readonly isFitted: boolean;
+}
+
+export interface Context {
+  readonly graph: Graph;
+  /** A cell's arithmetic tidies its roundings. That of a solver is plain, and so smooth. */
+  readonly isCell: boolean;
+  /** In a fit: the units of x and of y. */
+  readonly model?: { readonly columns: readonly Unit[]; readonly result: Unit };
+  /** Told of a unit that has to be 1. Where that settles an unknown unit, it does not return. */
+  readonly infer?: (unit: Unit) => void;
+}
+
+/** Two dimensions that do not fit. The checker adds which names were read as units. */
+export class DimensionError extends InputError {}
+
+export const NO_SPIN: Spin = { angle: 0, turns: 0, hertz: 0, pi: 0 };
+
+export function worked(node: Node, unit: Unit = Unit.NONE, from: readonly Value[] = []): Value {
+  return {
+    node,
+    unit,
+    text: "",
+    origin: "worked",
+    form: "derived",
+    reading: undefined,
+    spin: NO_SPIN,
+    hasConstant: false,
+    counts: undefined,
+    isFitted: from.some(({ isFitted }) => isFitted),
+  };
+}
+
+export function stated({ graph }: Context, node: Node, unit: Unit, text: string): Value {
+  const weight = unit.isReading ? graph.constant(1 / unit.scale.toNumber()) : undefined;
+  return {
+    node,
+    unit: weight ? unit.difference() : unit,
+    text,
+    origin: unit.isDifference ? "difference" : "stated",
+    form: "written",
+    reading: weight && { scale: unit, weight, isSingle: true, isColumn: false, text },
+    spin: unit.marks.isNone ? NO_SPIN : { angle: unit.angle, turns: unit.turns, hertz: unit.hertz, pi: 0 },
+    hasConstant: false,
+    counts: undefined,
+    isFitted: false,
+  };
+}
+
+/** The unit in which a settled value's number is shown. */
+export function shownUnit({ reading, unit }: Value): Unit {
+  return reading?.scale ?? unit;
+}
+
+/** A bare 0 fits any dimension: x > 0, max(F, 0). */
+export function isBareZero({ node, unit }: Value): boolean {
+  return unit.isNone && isExactly(node, 0);
+}
+
+export function gainPower(unit: Unit): number {
+  return unit.marks.powerOf("gain");
+}
+
+export function scaled({ graph, isCell }: Context, node: Node, factor: number): Node {
+  if (factor === 1) return node;
+  if (factor === 0 || factor === Infinity) throw new InputError("A factor between units is beyond Excel's numbers.");
+  return isCell ? graph.apply(RESCALE, node, factor) : graph.multiply(node, factor);
+}
+
+/** The same value in another unit of its dimension. */
+export function rescaled(context: Context, value: Value, unit: Unit): Value {
+  if (value.unit === unit) return value;
+  const factor = scaling(value.unit, unit);
+  const reading = value.reading && { ...value.reading, weight: context.graph.multiply(value.reading.weight, factor) };
+  return { ...value, node: scaled(context, value.node, factor), unit, reading };
+}
+
+/** "1 m (length)". */
+export function described(value: Value): string {
+  return `${shorten(value.text)} (${value.unit.isNone ? "plain number" : describeUnit(shownUnit(value))})`;
+}

@@ -1,0 +1,74 @@
+import { assemble, type Bytecode } from "./run/compiler";
+import { gradient, isLinear } from "./run/derivative";
+import { BlockEvaluator, runRow } from "./run/evaluator";
+import { faultOf } from "./run/fault";
+import { type Graph, inOrder, type Node } from "./run/graph";
+
+/**
+ * Checked arithmetic on doubles: the one compiled form of a cell, a column, an ODE's right-hand side and a model.
+ * Nothing is kept from one run to the next, so jobs that take turns may share a program.
+ */
+export class Program {
+  private readonly bytecode: Bytecode;
+  private blocks?: BlockEvaluator;
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly inputs: readonly Node[],
+    private readonly outputs: readonly Node[],
+  ) {
+    this.bytecode = assemble(inputs, outputs);
+  }
+
+  get inputCount(): number {
+    return this.inputs.length;
+  }
+
+  get outputCount(): number {
+    return this.outputs.length;
+  }
+
+  /** The instructions in one run, by which a long job can pace its pauses. */
+  get cost(): number {
+    return this.bytecode.functions.length + 1;
+  }
+
+  run(inputs: Float64Array, outputs: Float64Array): void {
+    const { bytecode } = this;
+    runRow(bytecode, inputs);
+    const { registers, outputs: places } = bytecode;
+    for (let i = 0; i < places.length; i++) outputs[i] = registers[places[i]];
+  }
+
+  /** Works out as many rows as the first output holds. A row that fails is NaN or infinite. */
+  runColumns(inputs: readonly (Float64Array | number)[], outputs: readonly Float64Array[]): void {
+    (this.blocks ??= new BlockEvaluator(this.bytecode)).run(inputs, outputs);
+  }
+
+  /** The same outputs, and then for each of them its derivative by each of the inputs listed. */
+  withDerivatives(inputIndexes: readonly number[]): Program {
+    const variables = inputIndexes.map((index) => this.inputs[index]);
+    const derivatives = this.outputs.flatMap((output) => gradient(this.graph, output, variables));
+    return new Program(this.graph, this.inputs, [...this.outputs, ...derivatives]);
+  }
+
+  isLinearIn(inputIndexes: readonly number[]): boolean {
+    return isLinear(
+      this.outputs,
+      inputIndexes.map((index) => this.inputs[index]),
+    );
+  }
+
+  dependsOn(inputIndex: number): boolean {
+    return inOrder(this.outputs).includes(this.inputs[inputIndex]);
+  }
+
+  /** Why an output is not finite at these inputs, as a sentence. */
+  fault(inputs: Float64Array): string | undefined {
+    const { registers, registerOf } = this.bytecode;
+    runRow(this.bytecode, inputs);
+    const valueOf = (node: Node): number => node.value ?? registers[registerOf.get(node) ?? 0];
+    const failed = this.outputs.find((output) => !Number.isFinite(valueOf(output)));
+    return failed && faultOf(failed, valueOf);
+  }
+}

@@ -1,0 +1,42 @@
+import { CODES } from "./arithmetic";
+import { inOrder, type Node, type Operation } from "./graph";
+
+/** An instruction is its code and the registers of its three operands. Its result goes to a register of its own. */
+export const INSTRUCTION_SIZE = 4;
+
+/** Register code. The registers hold the inputs, then the constants, then the result of each instruction in turn. */
+export interface Bytecode {
+  readonly instructions: Int32Array;
+  /** For each instruction, the function that it stands for. */
+  readonly functions: readonly Operation["apply"][];
+  /** The registers, with the constants in place. */
+  readonly registers: Float64Array;
+  readonly inputCount: number;
+  readonly firstResult: number;
+  readonly outputs: Int32Array;
+  readonly registerOf: ReadonlyMap<Node, number>;
+}
+
+export function assemble(inputs: readonly Node[], outputs: readonly Node[]): Bytecode {
+  const nodes = inOrder(outputs, ({ value }) => value !== undefined);
+  const constants = nodes.filter(({ value }) => value !== undefined);
+  const steps = nodes.filter(({ value, operation }) => value === undefined && operation);
+  const layout = [...inputs, ...constants, ...steps];
+  const registerOf = new Map(layout.map((node, register) => [node, register]));
+  const place = (node: Node): number => registerOf.get(node) ?? 0;
+  const instructions = steps.flatMap(({ operation, operands: [a, b = a, c = a] }) => [
+    operation?.code ?? CODES.call,
+    place(a),
+    place(b),
+    place(c),
+  ]);
+  return {
+    instructions: Int32Array.from(instructions),
+    functions: steps.flatMap(({ operation }) => operation?.apply ?? []),
+    registers: Float64Array.from(layout, ({ value }) => value ?? 0),
+    inputCount: inputs.length,
+    firstResult: inputs.length + constants.length,
+    outputs: Int32Array.from(outputs, place),
+    registerOf,
+  };
+}

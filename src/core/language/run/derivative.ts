@@ -1,0 +1,35 @@
+import { ADD, CHAIN, DIVIDE, MULTIPLY, NEGATE, SUBTRACT } from "./arithmetic";
+import { type Graph, inOrder, type Node } from "./graph";
+
+/** The exact derivative of `output` by each of `variables`, by accumulating the chain rule backwards. */
+export function gradient(graph: Graph, output: Node, variables: readonly Node[]): Node[] {
+  const nodes = inOrder([output]);
+  const varying = new Set(variables);
+  for (const node of nodes) if (node.operands.some((operand) => varying.has(operand))) varying.add(node);
+
+  const effects = new Map([[output, graph.constant(1)]]);
+  for (const node of nodes.reverse()) {
+    const effect = effects.get(node);
+    if (!effect || !node.operands.some((operand) => varying.has(operand))) continue;
+    node.operation?.partials?.(graph, node.operands, node).forEach((partial, index) => {
+      const operand = node.operands[index];
+      if (!varying.has(operand)) return;
+      const share = partial === -1 ? graph.negate(effect) : graph.apply(CHAIN, effect, partial);
+      effects.set(operand, graph.add(effects.get(operand) ?? 0, share));
+    });
+  }
+  return variables.map((variable) => effects.get(variable) ?? graph.constant(0));
+}
+
+/** Whether each output is a constant plus a multiple of each of `variables`. */
+export function isLinear(outputs: readonly Node[], variables: readonly Node[]): boolean {
+  const varying = new Set(variables);
+  return inOrder(outputs).every((node) => {
+    const [first, second, third] = node.operands.map((operand) => varying.has(operand));
+    if (!first && !second && !third) return true;
+    varying.add(node);
+    const { operation } = node;
+    if (operation === ADD || operation === SUBTRACT || operation === NEGATE) return true;
+    return operation === MULTIPLY ? !(first && second) : operation === DIVIDE && !second;
+  });
+}

@@ -1,0 +1,141 @@
+// Plain arithmetic, as the checker hands it on: no names and no units.
+import { InputError } from "../../errors";
+import { ADD, CHAIN, DIVIDE, MULTIPLY, NEGATE, SELECT, SUBTRACT } from "./arithmetic";
+
+export interface Operation {
+  /** The instruction that the evaluator has for it, if it has one of its own. */
+  readonly code?: number;
+  readonly apply: (a: number, b: number, c: number) => number;
+  /** The derivative by each operand. Without it, the operation is a step function. */
+  readonly partials?: (graph: Graph, operands: readonly Node[], result: Node) => readonly (Node | number)[];
+  /** Why finite operands give no finite result. */
+  readonly fault?: (a: number, b: number) => string | undefined;
+}
+
+export interface Node {
+  /** A node's operands all have lower ids. */
+  readonly id: number;
+  readonly operation: Operation | undefined;
+  readonly operands: readonly Node[];
+  /** Set where it depends on no input. */
+  readonly value: number | undefined;
+  /** A finite number that depends on no input and has no uncertainty. */
+  readonly isConstant: boolean;
+}
+
+/** Functions that call each other can double the work at each level. */
+const MOST_NODES = 2_000_000;
+const NO_OPERANDS: readonly Node[] = [];
+const IDENTITY: Operation = { apply: (a) => a, partials: () => [1] };
+
+/** Builds nodes, working out at once whatever is constant and sharing whatever is written twice. */
+export class Graph {
+  private size = 0;
+  private shared?: Map<Operation, Map<string, Node>>;
+  private constants?: Map<number, Node>;
+
+  input(): Node {
+    return this.create(undefined, NO_OPERANDS, undefined, false);
+  }
+
+  constant(value: number): Node {
+    return this.create(undefined, NO_OPERANDS, value, Number.isFinite(value));
+  }
+
+  /** A copy of `node` that is never folded away, so that there can be a derivative by it. */
+  varying(node: Node): Node {
+    return this.create(IDENTITY, [node], node.value, false);
+  }
+
+  apply(operation: Operation, ...given: (Node | number)[]): Node {
+    const operands = given.map((operand) => (typeof operand === "number" ? this.constant(operand) : operand));
+    const [a, b = a, c = a] = operands;
+    if (a.value === undefined || b.value === undefined || c.value === undefined) {
+      return shortcut(operation, operands) ?? this.share(operation, operands);
+    }
+    const value = operation.apply(a.value, b.value, c.value);
+    if (a.isConstant && b.isConstant && c.isConstant && Number.isFinite(value)) return this.constant(value);
+    return shortcut(operation, operands) ?? this.create(operation, operands, value, false);
+  }
+
+  add(a: Node | number, b: Node | number): Node {
+    return this.apply(ADD, a, b);
+  }
+
+  subtract(a: Node | number, b: Node | number): Node {
+    return this.apply(SUBTRACT, a, b);
+  }
+
+  multiply(a: Node | number, b: Node | number): Node {
+    return this.apply(MULTIPLY, a, b);
+  }
+
+  divide(a: Node | number, b: Node | number): Node {
+    return this.apply(DIVIDE, a, b);
+  }
+
+  negate(a: Node): Node {
+    return this.apply(NEGATE, a);
+  }
+
+  private share(operation: Operation, given: readonly Node[]): Node {
+    const operands = given.map((operand) => this.interned(operand));
+    const key = operands.map(({ id }) => id).join();
+    this.shared ??= new Map();
+    const nodes = this.shared.get(operation) ?? new Map<string, Node>();
+    const node = nodes.get(key) ?? this.create(operation, operands, undefined, false);
+    this.shared.set(operation, nodes.set(key, node));
+    return node;
+  }
+
+  private interned(node: Node): Node {
+    if (!node.isConstant || node.value === undefined) return node;
+    this.constants ??= new Map();
+    const first = this.constants.get(node.value) ?? node;
+    this.constants.set(node.value, first);
+    return first;
+  }
+
+  private create(
+    operation: Node["operation"],
+    operands: readonly Node[],
+    value: Node["value"],
+    isConstant: boolean,
+  ): Node {
+    if (this.size >= MOST_NODES)
+      throw new InputError("The calculation has too many steps, past the limit of 2,000,000.");
+    return { id: this.size++, operation, operands, value, isConstant };
+  }
+}
+
+export function isExactly(node: Node, value: number): boolean {
+  return node.isConstant && node.value === value;
+}
+
+/** The operand that is the result whatever the others are. */
+function shortcut(operation: Operation, [a, b, c]: readonly Node[]): Node | undefined {
+  switch (operation) {
+    case ADD:
+      return isExactly(a, 0) ? b : isExactly(b, 0) ? a : undefined;
+    case SUBTRACT:
+      return isExactly(b, 0) ? a : undefined;
+    case DIVIDE:
+      return isExactly(b, 1) ? a : undefined;
+    case CHAIN:
+      if (isExactly(a, 0) || isExactly(b, 0)) return isExactly(a, 0) ? a : b;
+      return isExactly(a, 1) ? b : isExactly(b, 1) ? a : undefined;
+    case MULTIPLY:
+      return isExactly(a, 1) ? b : isExactly(b, 1) ? a : undefined;
+    case SELECT:
+      return a.isConstant ? (a.value === 0 ? c : b) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** Every node that the outputs rest on, each after its operands. The operands of a leaf are left out. */
+export function inOrder(outputs: readonly Node[], isLeaf: (node: Node) => boolean = () => false): Node[] {
+  const seen = new Set(outputs);
+  for (const node of seen) if (!isLeaf(node)) for (const operand of node.operands) seen.add(operand);
+  return [...seen].sort((a, b) => a.id - b.id);
+}

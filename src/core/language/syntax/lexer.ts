@@ -1,0 +1,117 @@
+// A cursor that reads the next token when the parser asks for it. What a stretch of text is depends on where it
+// stands (1,5 in a call, m after a number), so it cannot be cut into tokens beforehand.
+import { InputError, quote, type Span } from "../../errors";
+import { LIMITS } from "../../limits";
+import { matchAt } from "../../units/word";
+import { NAME_PATTERN } from "../names";
+import { type NumberStyle, startsNumber } from "../number";
+
+const WORD = new RegExp(NAME_PATTERN, "uy");
+const SPACE = /\s/;
+const OPENS_FACTOR = /[\p{L}_∆([{√°˚℃℉%‰\p{Sc}]/uy;
+export const CONVERTS = /->|→|➞|to(?![\p{L}\p{N}_'])/uy;
+const KEYWORD = /(?:to|per)(?![\p{L}\p{N}_'])/uy;
+
+export class Lexer {
+  /** The end of the last token. Spaces after it are not yet read. */
+  at = 0;
+  /** Inside a call whose arguments a comma separates. */
+  stopsAtComma = false;
+  /** The whole text is a quantity in which a hyphen joins. */
+  isValue = false;
+  private depth = 0;
+
+  constructor(
+    readonly text: string,
+    private readonly decimalComma: boolean,
+  ) {}
+
+  /** Where the next token starts. */
+  get next(): number {
+    return skipSpaces(this.text, this.at);
+  }
+
+  get isInBrackets(): boolean {
+    return this.depth > 0;
+  }
+
+  get numberStyle(): NumberStyle {
+    return { decimalComma: this.decimalComma, stopsAtComma: this.stopsAtComma, isValue: this.isValue };
+  }
+
+  peek(): string | undefined {
+    return this.text[this.next];
+  }
+
+  /** Reads the next token if it matches the sticky pattern. */
+  accept(pattern: RegExp): string | undefined {
+    const start = this.next;
+    pattern.lastIndex = start;
+    if (start === this.text.length || !pattern.test(this.text)) return undefined;
+    this.at = pattern.lastIndex;
+    return this.text.slice(start, this.at);
+  }
+
+  wordAt(at: number): string | undefined {
+    return matchAt(WORD, this.text, at)?.[0];
+  }
+
+  /** Whether something that can be multiplied starts at `at`. */
+  startsFactor(at: number): boolean {
+    if (at === this.text.length) return false;
+    if (startsNumber(this.text, at)) return true;
+    return matchAt(OPENS_FACTOR, this.text, at) !== null && matchAt(KEYWORD, this.text, at) === null;
+  }
+
+  slice({ start, end }: Span): string {
+    return this.text.slice(start, end);
+  }
+
+  enter(): void {
+    if (++this.depth > LIMITS.nesting) {
+      throw new InputError(
+        `The expression is nested past the limit of ${LIMITS.nesting} deep. Split it into definitions.`,
+      );
+    }
+  }
+
+  leave(): void {
+    this.depth--;
+  }
+
+  /** The error for a token that does not belong, where `needed` does. */
+  unexpected(needed: string): InputError {
+    const start = this.next;
+    const before = quote(this.text.slice(Math.max(0, this.at - 20), this.at).trim());
+    if (start === this.text.length) {
+      const message =
+        this.at === 0 ? `There is nothing to work out. Write ${needed}.` : `Expected ${needed} after ${before}.`;
+      return new InputError(message, { start: Math.max(0, this.at - 1), end: start });
+    }
+    const found = this.wordAt(start) ?? String.fromCodePoint(this.text.codePointAt(start) ?? 0);
+    const advice = ADVICE.get(found) ?? `Expected ${needed}.`;
+    return new InputError(`Unexpected ${quote(found)} at position ${start + 1}. ${advice}`, {
+      start,
+      end: start + found.length,
+    });
+  }
+}
+
+const ADVICE = new Map([
+  ["=", "Only a name can be defined, as in x = 2. To compare, write ==."],
+  [")", 'It has no "(" before it, or nothing inside it.'],
+  [",", 'Put ";" between statements, and no space in a number such as 1,234.5.'],
+  ["|", "Write abs(x), or or(a, b)."],
+  ["&", "Write and(a, b)."],
+  [":", "Write a time as 1 h 30 min, and a ratio with /."],
+  ['"', "A label stands last, between two quotes."],
+]);
+
+export function skipSpaces(text: string, at: number): number {
+  let end = at;
+  for (; end < text.length; end++) {
+    const code = text.charCodeAt(end);
+    if (code !== 32 && ((code > 32 && code < 128) || !SPACE.test(text[end]))) break;
+  }
+  return end;
+}

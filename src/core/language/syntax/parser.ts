@@ -1,0 +1,326 @@
+// The grammar of an expression, from the loosest bond to the tightest:
+//
+//   conversion = comparison {("to" | "->") unit}
+//   comparison = sum {("<" | "<=" | ">" | ">=" | "==" | "!=") sum}
+//   sum        = product {("+" | "-") product}
+//   product    = uncertain {("*" | "/") uncertain}
+//   uncertain  = group ["±" factor]
+//   group      = {"+" | "-"} factor {factor}                side by side multiplies
+//   factor     = power [unit]                               a unit only after numbers: quantities.ts
+//   power      = primary ["!"] [superscript | "^" {"+" | "-"} power]
+//   primary    = number | money | "(" conversion ")" | "[" unit "]" | "√" power | call | word       words.ts
+//   call       = function [exponent] "(" conversion {("," | ";") conversion} ")"
+import { InputError, quote, shorten } from "../../errors";
+import { fromSuperscript } from "../../units/exponent";
+import { matchAt } from "../../units/word";
+import { builtInName } from "../functions";
+import { isRelative, PLUS_MINUS } from "../literal";
+import { MINUS_SIGNS, scanPowerOfTen, startsNumber } from "../number";
+import type { Definition } from "../scope";
+import {
+  type Comparator,
+  type Expression,
+  type Factor,
+  isLiteral,
+  isNumeric,
+  negated,
+  numberAt,
+  type Parsed,
+  productOf,
+  type Term,
+  times,
+} from "./ast";
+import { refuseDoubtfulCommas, usesSemicolons } from "./commas";
+import { CONVERTS, Lexer } from "./lexer";
+import { NumberReader } from "./numbers";
+import { QuantityReader } from "./quantities";
+import { checkLength } from "./statements";
+import { isFunction, Vocabulary } from "./vocabulary";
+import { WordReader } from "./words";
+
+const SIGN = new RegExp(`\\+(?!/[-−])|[${MINUS_SIGNS}](?!>)`, "y");
+const TIMES_OR_OVER = /\*(?!\*)|[·⋅∙×/÷∕]|per(?=\s)/y;
+const CARET = /\^|\*\*/y;
+const SUPERSCRIPT = /[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/y;
+/** 5'-11" and 1-1/2 in, with nothing else. */
+const HYPHENATED = /^-?\d+(?:['′’]-[\d\s./½¼¾-]+["″”]|-\d+\/\d+\s*(?:["″”]|([a-z]{2,})))$/;
+const FACTORIAL = /!(?!=)/y;
+const COMPARATOR = /<=|>=|==|!=|<>|[<>≤≥≠]/y;
+/** Inside brackets nothing can be defined, so a lone = compares, as it does in Excel. */
+const COMPARATOR_IN_BRACKETS = new RegExp(`${COMPARATOR.source}|=`, "y");
+const COMPARATORS = new Map<string, Comparator>([
+  ["<=", "≤"],
+  [">=", "≥"],
+  ["=", "=="],
+  ["!=", "≠"],
+  ["<>", "≠"],
+]);
+
+export function parse(definition: Definition): Parsed {
+  checkLength(definition.statement.body);
+  return new Parser(definition).parse();
+}
+
+class Parser {
+  private readonly lexer: Lexer;
+  private readonly vocabulary: Vocabulary;
+  private readonly quantities: QuantityReader;
+  private readonly numbers: NumberReader;
+  private readonly words: WordReader;
+  /** A conversion that an operator follows, which is that operator's left side. */
+  private converted?: Expression;
+
+  constructor(private readonly definition: Definition) {
+    this.lexer = new Lexer(definition.statement.body, definition.scope.surroundings.decimalComma);
+    this.vocabulary = new Vocabulary(definition, this.lexer);
+    this.quantities = new QuantityReader(this.lexer, this.vocabulary);
+    this.numbers = new NumberReader(this.lexer, this.vocabulary, this.quantities);
+    this.words = new WordReader(this.lexer, this.vocabulary);
+  }
+
+  parse(): Parsed {
+    const { lexer, quantities, definition } = this;
+    const hyphenated = HYPHENATED.exec(lexer.text);
+    lexer.isValue = hyphenated !== null && !this.vocabulary.isYours(hyphenated[1] ?? "");
+    const expression = this.conversion();
+    if (lexer.peek() !== undefined) throw lexer.unexpected("an operator");
+    const { kind, name } = definition.statement;
+    const isRate = definition.scope.dialect.independent !== undefined && name.endsWith("'");
+    const isDefinition = (kind === "constant" && !isRate) || kind === "unit";
+    if (isDefinition) quantities.refuseBareMultiple(expression);
+    if (quantities.doubts.length > 0 && !(isDefinition && isLiteral(expression))) throw quantities.doubts[0];
+    return { expression, mentions: this.vocabulary.mentions, notes: this.vocabulary.notes };
+  }
+
+  private conversion(): Expression {
+    const { lexer } = this;
+    let operand = this.comparison();
+    while (lexer.accept(CONVERTS)) {
+      const unit = this.quantities.target();
+      this.converted = { kind: "conversion", operand, unit, start: operand.start, end: lexer.at };
+      operand = this.comparison();
+    }
+    return operand;
+  }
+
+  private comparison(): Expression {
+    const { lexer } = this;
+    const operands = [this.sum()];
+    const comparators: Comparator[] = [];
+    for (let mark; (mark = lexer.accept(lexer.isInBrackets ? COMPARATOR_IN_BRACKETS : COMPARATOR));) {
+      comparators.push(COMPARATORS.get(mark) ?? (mark as Comparator));
+      operands.push(this.sum());
+    }
+    if (comparators.length === 0) return operands[0];
+    return { kind: "comparison", operands, comparators, start: operands[0].start, end: lexer.at };
+  }
+
+  private sum(): Expression {
+    const terms: Term[] = [{ isSubtracted: false, expression: this.product(true) }];
+    for (let sign; (sign = this.lexer.accept(SIGN));) {
+      if (
+        sign === "+" &&
+        /[-−]/.test(this.lexer.text[this.lexer.at] ?? "") &&
+        isLiteral(terms[terms.length - 1].expression)
+      ) {
+        throw new InputError('"+-" could be ± or a sum. Write +/- for an uncertainty, or - to subtract.');
+      }
+      terms.push({ isSubtracted: sign !== "+", expression: this.product(false) });
+    }
+    if (terms.length === 1) return terms[0].expression;
+    return { kind: "sum", terms, start: terms[0].expression.start, end: this.lexer.at };
+  }
+
+  private product(isFirstTerm: boolean): Expression {
+    const { lexer } = this;
+    const factors: Factor[] = [times(this.uncertain(isFirstTerm, undefined))];
+    for (;;) {
+      const start = lexer.at;
+      const operator = lexer.accept(TIMES_OR_OVER);
+      if (operator === undefined) return productOf(factors);
+      const isDivisor = "/÷∕per".includes(operator);
+      factors.push({
+        isDivisor,
+        expression: this.uncertain(false, isDivisor ? lexer.text.slice(start, lexer.next) : undefined),
+      });
+    }
+  }
+
+  private uncertain(isFirst: boolean, slash: string | undefined): Expression {
+    const { lexer } = this;
+    const middle = this.group(slash);
+    if (!lexer.accept(PLUS_MINUS)) return middle;
+    const spread = this.factor(undefined);
+    const span = { start: middle.start, end: spread.end };
+    if ((!isFirst && !isLiteral(middle)) || lexer.startsFactor(lexer.next)) {
+      throw new InputError(
+        "It is not clear what the ± belongs to. Use brackets, as in (a*b) ± 2 % or (2.0 ± 0.1)*x.",
+        span,
+      );
+    }
+    // In 2.0 ± 0.1 m the unit is that of both numbers.
+    if (spread.kind !== "quantity" || !isNumeric(middle) || isRelative(spread.unit))
+      return { kind: "uncertain", middle, spread, ...span };
+    return { ...spread, amount: { kind: "uncertain", middle, spread: spread.amount, ...span }, ...span };
+  }
+
+  private group(slash: string | undefined): Expression {
+    const { lexer } = this;
+    const first = this.converted ?? this.signed(() => this.factor(slash));
+    this.converted = undefined;
+    if (!lexer.startsFactor(lexer.next)) return first;
+    const factors = [times(first)];
+    do {
+      const followsBracket = lexer.text[lexer.at - 1] === ")";
+      const isNumber = startsNumber(lexer.text, lexer.next);
+      const factor = this.factor(undefined);
+      const before = factors[factors.length - 1].expression;
+      if (isNumber && !followsBracket && (factor.kind !== "quantity" || isNumeric(before))) {
+        const written = quote(lexer.text.slice(before.start, factor.end));
+        throw new InputError(`${written} lacks an operator or a unit before or after its last number.`, factor);
+      }
+      factors.push(times(factor));
+    } while (lexer.startsFactor(lexer.next));
+    return productOf(factors);
+  }
+
+  private signed(read: () => Expression): Expression {
+    const start = this.lexer.next;
+    let isNegative = false;
+    for (let sign; (sign = this.lexer.accept(SIGN));) isNegative = isNegative !== (sign !== "+");
+    const operand = read();
+    return isNegative ? negated(operand, start) : operand;
+  }
+
+  private factor(slash: string | undefined): Expression {
+    const power = this.power(slash === undefined ? "factor" : "divisor");
+    return isNumeric(power) ? this.quantities.withUnit(power, slash) : power;
+  }
+
+  private power(place: "factor" | "divisor" | "exponent"): Expression {
+    const { lexer, words } = this;
+    let base = this.numbers.read(place) ?? this.primary(place === "divisor");
+    // Of names run together, only the last takes the exponent: mv^2 is m·v².
+    if (words.isMidWord) return productOf([times(base), times(this.power(place))]);
+    const { start } = base;
+    if (lexer.accept(FACTORIAL)) base = { kind: "call", name: "factorial", operands: [base], start, end: lexer.at };
+    const exponent = this.exponent();
+    if (!exponent) return base;
+    if (base.kind === "constant" && base.name === "e" && exponent.kind === "number" && lexer.wordAt(lexer.at)) {
+      const [number, name] = [lexer.slice(exponent), shorten(lexer.wordAt(lexer.at) ?? "")];
+      throw new InputError(
+        `e^${number}${name} could be e^(${number}*${name}) or e^${number} * ${name}. Write the one you mean.`,
+        exponent,
+      );
+    }
+    return { kind: "power", base, exponent, start, end: lexer.at };
+  }
+
+  private exponent(): Expression | undefined {
+    const { lexer } = this;
+    const start = lexer.next;
+    const raised = lexer.accept(SUPERSCRIPT);
+    if (raised) return numberAt({ start, end: lexer.at }, fromSuperscript(raised));
+    if (!lexer.accept(CARET)) return undefined;
+    lexer.enter();
+    const exponent = this.signed(() => this.power("exponent"));
+    lexer.leave();
+    return exponent;
+  }
+
+  private primary(isDivisor: boolean): Expression {
+    const { lexer } = this;
+    const start = lexer.next;
+    const first = lexer.text[start];
+    if (first === "(" || first === "{") return this.bracketed(first === "(" ? ")" : "}");
+    if (first === "[") return { kind: "unit", unit: this.quantities.bracketed(), start, end: lexer.at };
+    if (first === "√") {
+      lexer.at = start + 1;
+      lexer.enter();
+      const operand = this.power("exponent");
+      lexer.leave();
+      return { kind: "call", name: "sqrt", operands: [operand], start, end: lexer.at };
+    }
+    const word = this.words.read(isDivisor);
+    return typeof word === "string" ? this.call(word) : word;
+  }
+
+  private bracketed(closing: string): Expression {
+    const { lexer } = this;
+    const start = lexer.next;
+    const [inner] = this.enclosed(closing, false, () => [this.conversion()]);
+    const isUncertain = (inner.kind === "quantity" ? inner.amount : inner).kind === "uncertain";
+    // (1.602 ± 0.001)e-19
+    const scale =
+      isUncertain && lexer.text[lexer.at] === "e" ? scanPowerOfTen(lexer.text, lexer.at, lexer.numberStyle) : undefined;
+    if (!scale || scale.end === lexer.at) return { ...inner, start, end: lexer.at };
+    const power = numberAt({ start: lexer.at, end: scale.end }, Number(`1e${scale.exponent}`));
+    lexer.at = scale.end;
+    return productOf([times({ ...inner, start }), times(power)]);
+  }
+
+  /** Reads from an opening bracket to its closing one. */
+  private enclosed(closing: string, stopsAtComma: boolean, read: () => Expression[]): Expression[] {
+    const { lexer } = this;
+    const [start, outer] = [lexer.next, lexer.stopsAtComma];
+    lexer.enter();
+    [lexer.at, lexer.stopsAtComma] = [start + 1, stopsAtComma];
+    const inner = read();
+    if (lexer.peek() === undefined) {
+      throw new InputError(`The "${lexer.text[start]}" at position ${start + 1} lacks its closing "${closing}".`, {
+        start,
+        end: start + 1,
+      });
+    }
+    if (lexer.peek() !== closing) throw lexer.unexpected(`an operator or "${closing}"`);
+    [lexer.at, lexer.stopsAtComma] = [lexer.next + 1, outer];
+    lexer.leave();
+    return inner;
+  }
+
+  private call(word: string): Expression {
+    const { lexer, vocabulary } = this;
+    const start = lexer.next;
+    const binding = vocabulary.find(word);
+    const definition = isFunction(binding) ? binding : undefined;
+    const name = definition?.name ?? builtInName(word) ?? word;
+    const span = { start, end: start + word.length };
+    if (definition) vocabulary.mentions.push({ name, binding, ...span });
+
+    // sin²(x)
+    const raised = matchAt(/\^(-?\d+)|[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+/y, lexer.text, span.end);
+    const exponent = raised ? Number(raised[1] ?? fromSuperscript(raised[0])) : 1;
+    if (!(exponent > 0)) {
+      throw new InputError(
+        `${word}${raised?.[0]} could be the inverse or a power. Write a${word}(x), or ${word}(x)${raised?.[0]}.`,
+        span,
+      );
+    }
+    lexer.at = span.end + (raised?.[0].length ?? 0);
+    const operands = this.operands(name);
+    if (binding && !definition && operands.length === 1) {
+      throw new InputError(
+        `${word}(…) could be the function or a product with your ${word}. Write ${word}*(…) for the product, or ${word.toUpperCase()}(…).`,
+        span,
+      );
+    }
+    const call: Expression = { kind: "call", name, definition, operands, start, end: lexer.at };
+    return raised ? { kind: "power", base: call, exponent: numberAt(span, exponent), start, end: lexer.at } : call;
+  }
+
+  private operands(name: string): Expression[] {
+    const { lexer } = this;
+    const separator = usesSemicolons(lexer.text, lexer.next + 1) ? ";" : ",";
+    return this.enclosed(")", separator === ",", () => {
+      const operands = lexer.peek() === ")" ? [] : [this.conversion()];
+      const separators: number[] = [];
+      while (lexer.peek() === separator) {
+        separators.push(lexer.next);
+        lexer.at = lexer.next + 1;
+        operands.push(this.conversion());
+      }
+      if (separator === ",") refuseDoubtfulCommas(lexer.text, name, separators);
+      return operands;
+    });
+  }
+}

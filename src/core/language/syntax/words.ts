@@ -1,0 +1,142 @@
+// What a word means where no number stands before it: a name, names run together, or a unit.
+import { attempt, InputError, quote, type Span } from "../../errors";
+import { printUnit } from "../../units/print";
+import { isEverydayPrefix } from "../../units/prefix";
+import { isEverydaySi, yieldsToName } from "../../units/registry";
+import { matchAt } from "../../units/word";
+import { canonicalName } from "../names";
+import type { Binding } from "../scope";
+import type { Expression } from "./ast";
+import { scanDerivative } from "./derivatives";
+import type { Lexer } from "./lexer";
+import { readUnitRun, refuseWordForTo } from "./unitRun";
+import { isFunction, type Vocabulary } from "./vocabulary";
+
+/** A lone letter, with or without an index, is a name that was not defined. Ω and Å are only ever units. */
+const LONE_LETTER = /^(?![ΩΩÅÅ]$)\p{L}\d*$/u;
+/** Functions whose names are as often those of values. */
+const ALSO_NAMES = /^(?:gamma|γ|min|max|mean|sum|si|sign|floor|mod)$/i;
+const ARGUMENT = /\(\s*([^\s()]+)\s*\)/y;
+const CALL = /(?:[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+|\^-?\d+)?\s*\(/y;
+
+export class WordReader {
+  /** The later names of a word that is several run together. */
+  private pieces: string[] = [];
+  private runTogether?: Span;
+
+  constructor(
+    private readonly lexer: Lexer,
+    private readonly vocabulary: Vocabulary,
+  ) {}
+
+  get isMidWord(): boolean {
+    return this.pieces.length > 0;
+  }
+
+  /** The next word's meaning, or the word itself where it starts a call. */
+  read(isDivisor: boolean): Expression | string {
+    const { lexer, vocabulary } = this;
+    const start = lexer.next;
+    const piece = this.pieces.shift();
+    if (piece === undefined) this.runTogether = undefined;
+    const derivative = piece === undefined ? this.derivative(start) : undefined;
+    if (derivative) return derivative;
+    const word = piece ?? lexer.wordAt(start);
+    if (word === undefined || (piece === undefined && word === "Δ" && /[°℃℉]/.test(lexer.text[start + 1] ?? ""))) {
+      return this.unit(start, isDivisor) ?? this.refuse();
+    }
+    const end = start + word.length;
+    const binding = vocabulary.find(word);
+    if (!this.isMidWord && vocabulary.isFunction(word) && matchAt(CALL, lexer.text, end)) {
+      const isProduct = binding && !isFunction(binding) && lexer.text[end] !== "(";
+      if (!isProduct) return word;
+    }
+    if (binding && !isFunction(binding)) return this.name(binding, start, end);
+    if (canonicalName(word) !== "pi") vocabulary.requireWorkbook(word);
+    // In a model, e is the fifth coefficient unless it has an exponent.
+    const isCoefficient = word === "e" && vocabulary.dialect.invent && !vocabulary.isRaised(end);
+    if (vocabulary.isConstant(word) && !isCoefficient) {
+      lexer.at = end;
+      return { kind: "constant", name: canonicalName(word), start, end };
+    }
+    return this.unknown(word, start, isDivisor);
+  }
+
+  private unknown(word: string, start: number, isDivisor: boolean): Expression | string {
+    const { lexer, vocabulary } = this;
+    const span = { start, end: start + word.length };
+    const { invent } = vocabulary.dialect;
+    if (!invent) refuseWordForTo(lexer, vocabulary, start);
+    const [pieces, other] = vocabulary.isFunction(word) ? [] : vocabulary.piecesOf(word, start);
+    if (other) {
+      const spellings = `${pieces.join("*")} or ${other.join("*")}`;
+      throw new InputError(`${quote(word)} could be ${spellings}. Write the one you mean.`, span);
+    }
+    if (pieces) {
+      if (!invent && isEverydaySi(word)) {
+        const unit = printUnit(vocabulary.units.find(word) ?? this.refuse(), "word");
+        const advice = `Write ${pieces.join("*")} for your names, or [${word}] for the unit.`;
+        throw new InputError(`${quote(word)} could be your names or the ${unit}. ${advice}`, span);
+      }
+      [this.pieces, this.runTogether] = [pieces, span];
+      return this.read(isDivisor);
+    }
+    const isCall = lexer.text[span.end] === "(" && word.length > 2;
+    const takesArgument = isFunction(vocabulary.find(word)) || (vocabulary.isFunction(word) && !ALSO_NAMES.test(word));
+    if (invent && word[0] !== "_" && !isCall && !takesArgument)
+      return this.name(invent(canonicalName(word)), start, span.end);
+    const mayBeUnit =
+      !LONE_LETTER.test(word) && !yieldsToName(word) && !/\d$/.test(word.replace(/(?<=m|ft|in)[23]$/, ""));
+    const unit = mayBeUnit && !invent ? this.unit(start, isDivisor) : undefined;
+    if (unit) return unit;
+    if (takesArgument) throw new InputError(`${word} is a function, and needs brackets: ${word}(…).`, span);
+    throw vocabulary.undefinedName(word, start);
+  }
+
+  private name(binding: Binding, start: number, wordEnd: number): Expression {
+    const { lexer, vocabulary } = this;
+    vocabulary.mentions.push({ name: binding.name, binding, start, end: wordEnd, word: this.runTogether });
+    // In equations x(t) is the state x, and not x·t.
+    const argument = this.isMidWord ? null : matchAt(ARGUMENT, lexer.text, wordEnd);
+    const isOfTime =
+      argument && binding.kind === "input" && canonicalName(argument[1]) === vocabulary.dialect.independent;
+    const end = wordEnd + (isOfTime && vocabulary.find(`${binding.name}'`) ? argument[0].length : 0);
+    const isJoined = start === lexer.at && !this.runTogether && /[\d.]/.test(lexer.text[start - 1] ?? "");
+    const unit = isJoined ? vocabulary.rivalUnit(lexer.text.slice(start, wordEnd), start)?.unit : undefined;
+    const amount = unit && /(?<![\^\d.])[\d.,]+$/.exec(lexer.text.slice(Math.max(0, start - 30), start))?.[0];
+    lexer.at = end;
+    return { kind: "name", binding, rival: unit && amount ? { unit, amount } : undefined, start, end };
+  }
+
+  private derivative(start: number): Expression | undefined {
+    const { independent } = this.vocabulary.dialect;
+    const found = independent === undefined ? undefined : scanDerivative(this.lexer.text, start);
+    const binding = found && found.independent === independent ? this.vocabulary.find(found.name) : undefined;
+    return found && binding && this.name(binding, start, found.end);
+  }
+
+  /** A unit with no number of its own. It goes on through a slash, as in `x*km/h`, unless it is under one. */
+  private unit(start: number, isDivisor: boolean): Expression | undefined {
+    const { lexer, vocabulary } = this;
+    const first = attempt(() => vocabulary.spelledUnit(start, false));
+    if (first instanceof InputError)
+      throw new InputError(first.message, { start, end: start + (lexer.wordAt(start)?.length ?? 1) });
+    if (!first) return undefined;
+    const goesOn = !isDivisor && lexer.text[first.end] === "/";
+    const run = goesOn ? readUnitRun(lexer, vocabulary, start, { isCautious: true }) : undefined;
+    const { unit, end } = run ?? first;
+    for (const word of run?.words ?? [first]) vocabulary.mentionUnit(word);
+    const { prefix } = first.unit.factors[0] ?? {};
+    if (first.end - start <= 3 && prefix && !isEverydayPrefix(prefix)) {
+      vocabulary.notes.push(
+        `${lexer.slice(first)} is not defined, and was read as the ${printUnit(first.unit, "word")}.`,
+      );
+    }
+    lexer.at = end;
+    return { kind: "unit", unit, start, end };
+  }
+
+  private refuse(): never {
+    throw this.lexer.unexpected("a number, a name or a bracket");
+  }
+}
