@@ -1,0 +1,60 @@
+// What a formula's result becomes in a cell: a number, or text that carries its unit.
+import { attempt } from "../../errors";
+import { Checker } from "../../language/check/checker";
+import { isShownAsNumber } from "../../language/check/convert";
+import { rescaled, shownUnit, type Value } from "../../language/check/value";
+import type { Environment } from "../../language/environment";
+import { checkFormula, type Formula, numberOf, quantityOf, readFormula, uncertaintyOf } from "../../language/formula";
+import type { ResultCell } from "../../tables/cells";
+import { PairCache } from "../../units/cache";
+import { type Quantity, quantityText } from "../../units/quantity";
+import { Unit } from "../../units/unit";
+
+export type Wanted = "value" | "uncertainty";
+
+/** A ratio such as 5 % is a plain number in a cell, unless its unit was asked for. */
+export function forCell(checker: Checker, given: Value): { value: Value; unit: Unit } {
+  const isRatio = given.form !== "chosen" && isShownAsNumber(given.unit);
+  const value = isRatio ? rescaled(checker, given, Unit.NONE) : given;
+  return { value, unit: shownUnit(value) };
+}
+
+export function cellOf(quantity: Quantity): number | string {
+  return quantity.unit.isNone ? quantity.value : quantityText(quantity);
+}
+
+/** The unit of an uncertainty: that of a reading or a level is a difference. */
+export function unitOfSpread(unit: Unit): Unit {
+  return unit.isReading || unit.level ? unit.difference() : unit;
+}
+
+export function singleCell(formula: Formula, target: Unit | undefined, wanted: Wanted): number | string {
+  const checker = new Checker({ isCell: true });
+  const { value, unit } = forCell(checker, checkFormula(checker, formula, target));
+  const number = numberOf(value.node);
+  if (wanted === "value") return target || unit.isNone ? number : cellOf(quantityOf(checker, value));
+  const uncertainty = uncertaintyOf(checker, value);
+  return target ? uncertainty : cellOf({ value: uncertainty, unit: unitOfSpread(unit) });
+}
+
+type Results = PairCache<Unit | undefined, string, ResultCell>;
+
+/** Many cells repeat a formula. The results are forgotten with the constants and variables that they came from. */
+const remembered = new WeakMap<Environment, Record<Wanted, Results>>();
+
+export function rememberedCell(
+  text: string,
+  environment: Environment,
+  target: Unit | undefined,
+  wanted: Wanted,
+): ResultCell {
+  let caches = remembered.get(environment);
+  if (!caches) remembered.set(environment, (caches = { value: new PairCache(500), uncertainty: new PairCache(500) }));
+  const known = caches[wanted].get(target, text);
+  if (known !== undefined) return known;
+  return caches[wanted].keep(
+    target,
+    text,
+    attempt(() => singleCell(readFormula(text, environment.scope()), target, wanted)),
+  );
+}

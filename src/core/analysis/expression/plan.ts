@@ -1,0 +1,93 @@
+// A formula over columns: read once, and checked once for each set of units that its inputs come in.
+import { attempt, InputError } from "../../errors";
+import { Checker } from "../../language/check/checker";
+import { stated, type Value } from "../../language/check/value";
+import type { Environment } from "../../language/environment";
+import { captionOf, checkFormula, type Formula, hasUsersUncertainty, readFormula } from "../../language/formula";
+import { Program } from "../../language/program";
+import type { Node } from "../../language/run/graph";
+import type { Binding, Input } from "../../language/scope";
+import { Cache } from "../../units/cache";
+import type { Unit } from "../../units/unit";
+import { forCell, type Wanted } from "./cell";
+
+export interface InputKind {
+  readonly unit: Unit;
+  readonly isUncertain: boolean;
+}
+
+export interface Compiled {
+  /** Takes each input's value, and then the uncertainty of each that has one. Gives the value, and then its uncertainty if that is wanted. */
+  readonly program: Program;
+  readonly unit: Unit;
+  readonly name: string;
+}
+
+export interface Request {
+  readonly wanted: Wanted;
+  readonly target: Unit | undefined;
+  /** The result is a bare number, which has no place for a ±. */
+  readonly isNumber: boolean;
+}
+
+export class Plan {
+  readonly formula: Formula;
+  /** The places, among the names given, of those that the formula uses. */
+  readonly used: readonly number[];
+  private readonly inputs: readonly Input[];
+  private readonly compiled = new Cache<string, Compiled | InputError>(200);
+
+  constructor(text: string, environment: Environment, names: readonly string[]) {
+    const inputs = names.map((name): Input => ({ kind: "input", name }));
+    this.formula = readFormula(text, environment.scope(inputs));
+    const reached = reachedFrom(this.formula);
+    this.used = inputs.flatMap((input, i) => (reached.has(input) ? i : []));
+    this.inputs = this.used.map((i) => inputs[i]);
+    const repeated = this.inputs.find(({ name }) => names.indexOf(name) !== names.lastIndexOf(name));
+    if (repeated) throw new InputError(`Two ranges are named ${repeated.name}. Rename one.`);
+  }
+
+  compile(kinds: readonly InputKind[], request: Request): Compiled | InputError {
+    const { wanted, target, isNumber } = request;
+    const key = `${wanted}|${target?.key}|${isNumber}|${kinds.map(({ unit, isUncertain }) => unit.key + isUncertain).join()}`;
+    return (
+      this.compiled.get(key) ??
+      this.compiled.keep(
+        key,
+        attempt(() => this.check(kinds, request)),
+      )
+    );
+  }
+
+  private check(kinds: readonly InputKind[], { wanted, target, isNumber }: Request): Compiled {
+    const checker = new Checker({ isCell: true });
+    const { graph, sources } = checker;
+    const values = kinds.map(() => graph.input());
+    const spreads: Node[] = [];
+    this.inputs.forEach((input, i) => {
+      const value = stated(checker, values[i], kinds[i].unit, input.name);
+      checker.supply(
+        input,
+        kinds[i].isUncertain ? sources.add(value, spreads[spreads.push(graph.input()) - 1]) : value,
+      );
+    });
+    const { value, unit } = forCell(checker, checkFormula(checker, this.formula, target));
+    const isUncertain = wanted === "uncertainty" || (!isNumber && hasUsersUncertainty(checker, value));
+    const outputs = isUncertain ? [value.node, sources.uncertaintyOf(value.node)] : [value.node];
+    return { program: new Program(graph, [...values, ...spreads], outputs), unit, name: this.nameOf(value) };
+  }
+
+  private nameOf(value: Value): string {
+    const { result } = this.formula;
+    return captionOf(result, value).name ?? result.statement.body.replace(/\s/g, "");
+  }
+}
+
+function reachedFrom({ statements }: Formula): Set<Binding> {
+  const reached = new Set<Binding>(statements);
+  for (const binding of reached) {
+    if (binding.kind !== "definition" || binding.parsed instanceof InputError) continue;
+    for (const mention of binding.parsed.mentions) if (mention.binding) reached.add(mention.binding);
+  }
+  return reached;
+}

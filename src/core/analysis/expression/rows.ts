@@ -1,0 +1,183 @@
+// The ranges that a formula uses, read and lined up, and the formula worked out on each of their cells.
+import { InputError } from "../../errors";
+import type { Environment } from "../../language/environment";
+import { NO_SLOPE } from "../../language/formula";
+import type { Program } from "../../language/program";
+import { locate } from "../../tables/arguments";
+import type { ResultCell } from "../../tables/cells";
+import { type Grid, readGrid } from "../../tables/grid";
+import type { Shape } from "../../tables/range";
+import type { RangeVariable } from "../../tables/variables";
+import { writeCells } from "../../tables/write";
+import { tidy } from "../../units/rounding";
+import type { Unit } from "../../units/unit";
+import type { Work } from "../../work";
+import { cellOf, unitOfSpread, type Wanted } from "./cell";
+import type { Compiled, InputKind, Plan, Request } from "./plan";
+
+interface Column {
+  readonly variable: RangeVariable;
+  readonly grid: Grid;
+}
+
+export interface Evaluated {
+  readonly cells: ResultCell[][];
+  /** For the header. */
+  readonly name: string;
+  readonly unit: Unit;
+}
+
+/** About a few milliseconds of the evaluator's instructions. */
+const INSTRUCTIONS_PER_STEP = 500_000;
+
+export class Rows {
+  private constructor(
+    private readonly columns: readonly Column[],
+    private readonly shape: Shape,
+  ) {}
+
+  static *read(variables: readonly RangeVariable[], shape: Shape, environment: Environment): Work<Rows> {
+    const columns: Column[] = [];
+    for (const variable of variables) columns.push({ variable, grid: yield* readGrid(variable.range, environment) });
+    return new Rows(columns, shape);
+  }
+
+  /** Only these variables, in this order. */
+  of(variables: readonly RangeVariable[]): Rows {
+    return new Rows(
+      variables.flatMap((variable) => this.columns.filter((column) => column.variable === variable)),
+      this.shape,
+    );
+  }
+
+  /** Under a header every cell is a number, in the unit of the first that can be worked out. */
+  *evaluateAll(plan: Plan, wanted: Wanted, target: Unit | undefined, hasHeader: boolean): Work<Evaluated> {
+    const { shape, columns } = this;
+    const request = { wanted, target, isNumber: hasHeader || target !== undefined };
+    const first = yield* this.firstCompiled(plan, request);
+    const unit = wanted === "uncertainty" ? unitOfSpread(first.unit) : first.unit;
+    if (columns.some(({ grid }) => grid.unitIndexes)) {
+      const common = hasHeader ? { ...request, target: target ?? first.unit } : request;
+      return {
+        name: first.name,
+        unit,
+        cells: yield* writeCells(shape, (row, column) => this.evaluate(plan, common, row, column)),
+      };
+    }
+    const [values, spreads] = yield* this.runAll(first.program);
+    const isBare = wanted === "value" && (request.isNumber || first.unit.isNone);
+    const cells = yield* writeCells(shape, (row, column) => {
+      const index = row * shape.columns + column;
+      const value = values[index];
+      const spread = spreads ? spreads[index] : 0;
+      // A blank or a bad cell is NaN, and so makes the result NaN, unless an if() passes it over.
+      if (value - value !== 0 || spread - spread !== 0) return this.evaluate(plan, request, row, column);
+      return isBare ? tidy(value) : cellFor(first, request, value, spread);
+    });
+    return { name: first.name, unit, cells };
+  }
+
+  evaluate(plan: Plan, request: Request, row: number, column: number): ResultCell {
+    const indexes = this.columns.map(({ grid }) => indexIn(grid, row, column));
+    const missing = this.missingAt(indexes, row, column);
+    // Where units differ from cell to cell, a missing cell has none to check.
+    if (missing !== undefined && this.columns.some(({ grid }) => grid.unitIndexes)) return missing;
+    const compiled = plan.compile(this.kindsAt(indexes), request);
+    if (compiled instanceof InputError) return compiled;
+    const inputs = Float64Array.from([
+      ...this.columns.map(({ grid }, i) => grid.values[indexes[i]]),
+      ...this.columns.flatMap(({ grid }, i) => grid.uncertainties?.[indexes[i]] ?? []),
+    ]);
+    const outputs = new Float64Array(2);
+    compiled.program.run(inputs, outputs);
+    const [value, spread] = outputs;
+    if (Number.isFinite(value + spread)) return cellFor(compiled, request, value, spread);
+    if (missing !== undefined) return missing;
+    const fault = new InputError((!Number.isFinite(value) && compiled.program.fault(inputs)) || NO_SLOPE);
+    const longest = this.columns.find(({ grid }) => grid.rows * grid.columns > 1);
+    return longest ? locate(`In ${placeIn(longest, row, column)}`, fault) : fault;
+  }
+
+  /** The error of a bad cell among the inputs, or else empty text for a blank one. */
+  private missingAt(indexes: readonly number[], row: number, column: number): ResultCell | undefined {
+    let missing: ResultCell | undefined;
+    for (const [i, each] of this.columns.entries()) {
+      if (!Number.isNaN(each.grid.values[indexes[i]])) continue;
+      const fault = each.grid.faults.get(indexes[i]);
+      if (fault) return locate(`In ${placeIn(each, row, column)} of ${each.variable.name}`, fault);
+      missing = "";
+    }
+    return missing;
+  }
+
+  private kindsAt(indexes: readonly number[]): InputKind[] {
+    return this.columns.map(({ grid }, i) => ({
+      unit: grid.units[grid.unitIndexes?.[indexes[i]] ?? 0],
+      isUncertain: grid.uncertainties !== undefined,
+    }));
+  }
+
+  /** The formula as checked for the first cell whose units fit. Where none does, the refusal is the whole result. */
+  private *firstCompiled(plan: Plan, request: Request): Work<Compiled> {
+    const { rows, columns } = this.shape;
+    const atStart = plan.compile(this.kindsAt(this.columns.map(() => 0)), request);
+    const varies = this.columns.some(({ grid }) => grid.unitIndexes);
+    for (let index = 0; varies && index < rows * columns; index++) {
+      const indexes = this.columns.map(({ grid }) => indexIn(grid, Math.floor(index / columns), index % columns));
+      const isComplete = this.columns.every(({ grid }, i) => !Number.isNaN(grid.values[indexes[i]]));
+      const compiled = isComplete ? plan.compile(this.kindsAt(indexes), request) : undefined;
+      if (compiled && !(compiled instanceof InputError)) return compiled;
+      yield;
+    }
+    if (atStart instanceof InputError) throw atStart;
+    return atStart;
+  }
+
+  private *runAll(program: Program): Work<Float64Array[]> {
+    const total = this.shape.rows * this.shape.columns;
+    const inputs = [
+      ...this.columns.map(({ grid }) => this.spreadOut(grid, grid.values)),
+      ...this.columns.flatMap(({ grid }) => (grid.uncertainties ? [this.spreadOut(grid, grid.uncertainties)] : [])),
+    ];
+    const outputs = Array.from({ length: program.outputCount }, () => new Float64Array(total));
+    const step = Math.ceil(INSTRUCTIONS_PER_STEP / program.cost);
+    for (let start = 0; start < total; start += step) {
+      if (start > 0) yield start / total;
+      const part = (array: Float64Array): Float64Array => array.subarray(start, start + step);
+      program.runColumns(
+        inputs.map((input) => (typeof input === "number" ? input : part(input))),
+        outputs.map(part),
+      );
+    }
+    return outputs;
+  }
+
+  /** A value for each cell of the result: a single row or column is repeated. */
+  private spreadOut(grid: Grid, values: Float64Array): Float64Array | number {
+    const { rows, columns } = this.shape;
+    if (values.length === 1) return values[0];
+    if (values.length === rows * columns) return values;
+    const all = new Float64Array(rows * columns);
+    for (let row = 0; row < rows; row++) {
+      if (grid.rows === 1) all.set(values, row * columns);
+      else all.fill(values[row], row * columns, (row + 1) * columns);
+    }
+    return all;
+  }
+}
+
+function indexIn({ rows, columns }: Shape, row: number, column: number): number {
+  return (rows > 1 ? row : 0) * columns + (columns > 1 ? column : 0);
+}
+
+function placeIn({ variable: { range } }: Column, row: number, column: number): string {
+  return range.place(range.length === 1 ? 0 : range.across ? column : row);
+}
+
+function cellFor({ unit }: Compiled, { wanted, isNumber }: Request, value: number, spread: number): ResultCell {
+  const quantity =
+    wanted === "value"
+      ? { value: tidy(value), unit, uncertainty: tidy(spread) }
+      : { value: tidy(spread), unit: unitOfSpread(unit) };
+  return isNumber ? quantity.value : cellOf(quantity);
+}
