@@ -6,7 +6,7 @@ import { readQuantity } from "../language/quantity";
 import { parseUnit } from "../units/parse";
 import type { Quantity } from "../units/quantity";
 import { Unit } from "../units/unit";
-import { isGiven, isSingleCell, readCell, type Argument } from "./cells";
+import { isBlank, isGiven, isSingleCell, readCell, type Argument } from "./cells";
 
 type Plain = number | string | boolean;
 
@@ -20,7 +20,7 @@ export function required<T>(value: T | undefined, name: string, example: string)
   return value;
 }
 
-export function cellArgument(argument: Argument, name: string): Plain | undefined {
+function cellArgument(argument: Argument, name: string): Plain | undefined {
   if (!isGiven(argument)) return undefined;
   if (!isSingleCell(argument)) {
     const cells = count(argument.length * argument[0].length, "cell");
@@ -44,8 +44,9 @@ export function textArgument(argument: Argument, name: string): string | undefin
 
 /** Text, or a range of texts, as lines in reading order. Blanks are left out. */
 export function linesArgument(argument: Argument, name: string): string | undefined {
-  const lines = (isGiven(argument) ? argument : []).flat().map((raw) => textArgument([[raw]], name));
-  return lines.filter((line) => line !== undefined).join("\n") || undefined;
+  if (!isGiven(argument)) return undefined;
+  const cells = argument.filter((row) => !row.every(isBlank)).flat();
+  return cells.flatMap((raw) => textArgument([[raw]], name) ?? []).join("\n");
 }
 
 export function integerArgument(argument: Argument, name: string, least: number, most: number): number | undefined {

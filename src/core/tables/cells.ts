@@ -63,13 +63,17 @@ function errorCell(code: unknown): InputError {
   return new InputError(`The cell holds ${what}. Mend that cell or clear it.`);
 }
 
+export function isBlank(raw: unknown): boolean {
+  return raw === null || raw === "" || readCell(raw) === undefined;
+}
+
 export function isSingleCell(matrix: Matrix): boolean {
   return matrix.length === 1 && matrix[0].length === 1;
 }
 
 /** Whether an argument holds anything: blank cells count as an omitted argument. */
 export function isGiven(argument: Argument): argument is Matrix {
-  return isMatrix(argument) && argument.some((row) => row.some((raw) => readCell(raw) !== undefined));
+  return isMatrix(argument) && argument.some((row) => !row.every(isBlank));
 }
 
 /** Under metadata that Excel has cached, the invocation object may stand where an argument was omitted. */

@@ -2,7 +2,16 @@ import { attempt, InputError } from "../errors";
 import { Cache } from "../units/cache";
 import type { Work } from "../work";
 import { locate } from "./arguments";
-import { inBlocks, isMatrix, isSingleCell, readCell, readValue, type Argument, type ResultCell } from "./cells";
+import {
+  inBlocks,
+  isBlank,
+  isMatrix,
+  isSingleCell,
+  readCell,
+  readValue,
+  type Argument,
+  type ResultCell,
+} from "./cells";
 import type { Header } from "./header";
 import { broadcast, CellRange } from "./range";
 import { withHead, writeCells } from "./write";
@@ -93,7 +102,7 @@ function* mapByManyRules(range: CellRange, options: readonly Option[], makeRule:
   const fixedRules: (CellRule | InputError)[] = [];
   const cells = yield* writeCells(shape, (row, column) => {
     const raw = range.raw(row, column);
-    if (typeof raw !== "number" && readCell(raw) === undefined) return "";
+    if (isBlank(raw)) return "";
     const series = range.across ? row : column;
     const rule = fixedRules[series] ?? attempt(() => ruleAt(row, column, series));
     if (isFixedAlongSeries) fixedRules[series] = rule;
@@ -109,7 +118,7 @@ function* mapByManyRules(range: CellRange, options: readonly Option[], makeRule:
 /** An option that was selected with the same header lines as the value loses them too. */
 function alongside(cells: Argument, value: CellRange): CellRange {
   const option = CellRange.of(isMatrix(cells) ? cells : [[null]], value.across);
-  return option.length === value.headLines + value.length ? option.skip(value.headLines) : option;
+  return option.length === value.headLines + value.length ? option.last(value.length) : option;
 }
 
 function optionValue(raw: unknown, name: string): OptionValue {

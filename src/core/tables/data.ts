@@ -1,12 +1,13 @@
 // Ranges as data: series side by side, with the blank rows skipped and any bad cell refused by its row.
-import { attempt, count, InputError } from "../errors";
+import { attempt, InputError } from "../errors";
 import type { Environment } from "../language/environment";
 import type { Quantity } from "../units/quantity";
 import type { Work } from "../work";
 import { locate, quantityArgument } from "./arguments";
-import { inBlocks, isGiven, isMatrix, isSingleCell, type Argument, type Matrix, type ResultCell } from "./cells";
+import { inBlocks, isGiven, isSingleCell, type Argument, type ResultCell } from "./cells";
 import { readColumn, refuseFault, type Column } from "./columns";
 import { constantErrors, readErrors } from "./errorBars";
+import { commonLength, findSeries, oneSeries, type Labelled } from "./pairing";
 import { CellRange, readRange } from "./range";
 import { writeSeries, type ResultSeries } from "./write";
 
@@ -39,11 +40,6 @@ export interface Points {
   readonly place: (point: number) => string;
 }
 
-interface Labelled {
-  readonly label: string;
-  readonly range: CellRange;
-}
-
 /** Every series of a range, each as long as the range: a blank is NaN. */
 export function* readColumns(range: CellRange, label: string, environment: Environment): Work<Column[]> {
   const columns: Column[] = [];
@@ -57,100 +53,71 @@ export function* readColumns(range: CellRange, label: string, environment: Envir
 }
 
 export function* readPoints(given: PointArguments, environment: Environment): Work<Points> {
-  const [x, y] = findSeries(given, environment);
-  const errors = { xError: errorCells(given.xError, "xError"), yError: errorCells(given.yError, "yError") };
-  function errorCells(source: ErrorSource, label: string): Labelled | Quantity | undefined {
-    if (source instanceof CellRange) return oneSeries(source, label);
-    if (source && "unit" in source) return source;
-    if (!isGiven(source) || isSingleCell(source)) return quantityArgument(source, label, environment);
-    return oneSeries(readRange(source, environment), label);
+  const [x, y] = findSeries(given.x, given.y, given.manyX ?? false, environment);
+  const xError = findErrors(given.xError, "xError", environment);
+  const yError = findErrors(given.yError, "yError", environment);
+  if (xError && x.range.seriesCount > 1) {
+    throw new InputError(`xError needs a single x, but x has ${x.range.seriesCount} series.`);
   }
-  const errorRanges = Object.values(errors).filter((source) => source !== undefined && "range" in source);
-  const aligned = align([x, y, ...errorRanges]);
-  const cellsOf = (label: string): CellRange => aligned[aligned.findIndex((series) => series.label === label)].range;
-
-  function* withErrors(column: Column, label: keyof typeof errors): Work<Column> {
-    const source = errors[label];
-    if (!source) return column;
-    const apart =
-      "range" in source
-        ? yield* readErrors(cellsOf(label), column, environment, refuseFault(cellsOf(label), label))
-        : attempt(() => constantErrors(source, column));
-    if (apart instanceof InputError) throw locate(`In ${label}`, apart);
-    const add = (own: number, i: number): number => (given.dependent ? own + apart[i] : Math.hypot(own, apart[i]));
-    return { ...column, errors: column.errors?.map(add) ?? apart };
-  }
-
-  const xs = yield* readColumns(cellsOf("x"), "x", environment);
-  const [ys] = yield* readColumns(cellsOf("y"), "y", environment);
-  if (errors.xError && xs.length > 1) throw new InputError(`xError needs a single x, but x has ${xs.length} series.`);
-  xs[0] = yield* withErrors(xs[0], "xError");
-  const { columns, indexes } = yield* withoutBlankRows([yield* withErrors(ys, "yError"), ...xs]);
-  const range = cellsOf("y");
-  const headLines = Math.max(cellsOf("x").headLines, range.headLines);
-  const place = (point: number): string => cellsOf("x").place(indexes?.[point] ?? point);
-  return { x: columns[1], xs: columns.slice(1), y: columns[0], range, headLines, indexes, place };
-}
-
-function findSeries({ x, y, manyX }: PointArguments, environment: Environment): [Labelled, Labelled] {
-  if (!isGiven(x)) throw new InputError("x is empty. Give it a range of values.");
-  // A blank range for y is missing data, where one blank cell is an omitted argument.
-  if (!isMatrix(y) || (isSingleCell(y) && !isGiven(y))) return splitPair(x, environment);
-  const ys = oneSeries(readRange(y, environment), "y");
-  const isBlock = x.length > 1 && x[0].length > 1;
-  const xs = readRange(x, environment, isBlock ? { across: ys.range.across } : {});
-  return [manyX ? { label: "x", range: xs } : oneSeries(xs, "x"), ys];
-}
-
-function splitPair(matrix: Matrix, environment: Environment): [Labelled, Labelled] {
-  const range = readRange(matrix, environment, { series: 2 });
-  if (range.seriesCount !== 2) {
-    const found = count(range.seriesCount, range.across ? "row" : "column");
-    throw new InputError(`Without y, x must be a range of two columns, but it has ${found}. Give x and y apart.`);
-  }
-  return [
-    { label: "x", range: range.series(0) },
-    { label: "y", range: range.series(1) },
-  ];
-}
-
-function oneSeries(range: CellRange, label: string): Labelled {
-  if (range.seriesCount === 1) return { label, range };
-  throw new InputError(
-    `${label} must be one column or one row, but it has ${count(range.rows, "row")} and ${count(range.columns, "column")}.`,
-  );
-}
-
-/**
- * Pairs series value by value. Those that were selected over the same rows stay side by side, even where one has a
- * blank or a dash beside another's header.
- */
-function align(all: readonly Labelled[]): readonly Labelled[] {
-  const [first] = all;
-  const other = all.find(({ range }) => range.length !== first.range.length);
-  if (!other) return all;
-  const length = Math.min(...all.map(({ range }) => range.length));
-  const total = ({ range }: Labelled): number => range.headLines + range.length;
-  const longest = all.find(({ range }) => range.length > length) ?? other;
-  const fits = (series: Labelled): boolean =>
-    series.range.length === length || (total(series) === total(longest) && startsEmpty(series.range, length));
-  if (all.every(fits) && all.some((series) => series.range.length === length && total(series) === total(longest))) {
-    return all.map(({ label, range }) => ({ label, range: range.skip(range.length - length) }));
-  }
-  const describe = ({ label, range }: Labelled): string => {
-    const header = range.headers[0];
-    return `${label} has ${count(range.length, "value")}${header ? ` under the header "${header.name}"` : ""}`;
+  const length = commonLength([
+    x,
+    y,
+    ...[xError, yError].filter((errors) => errors !== undefined && "range" in errors),
+  ]);
+  const [xCells, yCells] = [x.range.last(length), y.range.last(length)];
+  const xs = yield* readColumns(xCells, "x", environment);
+  const [ys] = yield* readColumns(yCells, "y", environment);
+  xs[0] = yield* withErrors(xs[0], xError, given.dependent ?? false, environment);
+  const { columns, indexes } = yield* withoutBlankRows([
+    yield* withErrors(ys, yError, given.dependent ?? false, environment),
+    ...xs,
+  ]);
+  return {
+    x: columns[1],
+    xs: columns.slice(1),
+    y: columns[0],
+    range: yCells,
+    headLines: Math.max(xCells.headLines, yCells.headLines),
+    indexes,
+    place: (point) => xCells.place(indexes?.[point] ?? point),
   };
-  throw new InputError(`${describe(first)} and ${describe(other)}. Select the same number for each.`);
 }
 
-/** Whether all that comes before the last `length` values of a series is blank or a dash. */
-function startsEmpty(range: CellRange, length: number): boolean {
-  for (let index = 0; index < range.length - length; index++) {
-    const cell = range.across ? range.cell(0, index) : range.cell(index, 0);
-    if (cell !== undefined && !(typeof cell === "string" && /^[-–—]+$/.test(cell))) return false;
+type Errors = Labelled | { readonly label: string; readonly quantity: Quantity };
+
+function findErrors(source: ErrorSource, label: string, environment: Environment): Errors | undefined {
+  if (source instanceof CellRange) return oneSeries(source, label);
+  if (source && "unit" in source) return { label, quantity: source };
+  if (isGiven(source) && !isSingleCell(source)) return oneSeries(readRange(source, environment), label);
+  const quantity = quantityArgument(source, label, environment);
+  return quantity && { label, quantity };
+}
+
+function* withErrors(
+  column: Column,
+  given: Errors | undefined,
+  isLinear: boolean,
+  environment: Environment,
+): Work<Column> {
+  if (!given) return column;
+  const errors = yield* errorsOf(column, given, environment);
+  const own = column.errors;
+  if (own) {
+    yield* inBlocks(own.length, (start, end) => {
+      for (let i = start; i < end; i++) errors[i] = isLinear ? errors[i] + own[i] : Math.hypot(errors[i], own[i]);
+    });
   }
-  return true;
+  return { ...column, errors };
+}
+
+function* errorsOf(column: Column, given: Errors, environment: Environment): Work<Float64Array> {
+  if ("range" in given) {
+    const cells = given.range.last(column.values.length);
+    return yield* readErrors(cells, column, environment, refuseFault(cells, given.label));
+  }
+  const errors = attempt(() => constantErrors(given.quantity, column));
+  if (errors instanceof InputError) throw locate(`In ${given.label}`, errors);
+  return errors;
 }
 
 /** Keeps the rows in which every column has its value and its error. `indexes` is absent where that is all of them. */

@@ -22,9 +22,9 @@ export function constantErrors(error: Quantity, column: Column): Float64Array {
   if (error.value < 0) throw negativeError(error.value);
   const { factor, isRelative } = errorScale(error.unit, column.unit);
   const size = error.value * factor;
-  return isRelative
-    ? column.values.map((value) => size * Math.abs(value))
-    : new Float64Array(column.values.length).fill(size);
+  const errors = new Float64Array(column.values.length).fill(size);
+  if (isRelative) for (let i = 0; i < errors.length; i++) errors[i] *= Math.abs(column.values[i]);
+  return errors;
 }
 
 /** A series of errors as long as the column. They are NaN where a cell is blank or has a fault. */

@@ -27,7 +27,9 @@ interface Line {
 }
 
 const MOST_TITLES = 100;
-const DASH = /^[-–—]+$/;
+/** Blank ones included. A whole column may be a million blanks. */
+const MOST_HEAD_LINES = 2_000;
+
 const MISSING_VALUE = /^(?:n\/a|n\.a\.?|nan|null|none|missing|tbd|[-+]?inf(?:inity)?|ovld|overload|[?.*∞]+)$/i;
 /** A digit before any letter, as in `5 km`, `$3` and `<0.1`, or a letter typed for a digit, as in `O.5`. */
 const STARTS_LIKE_NUMBER = /^(?:[^\p{L}\p{N}#]*\p{N}|[-+][OoIl]\d|[-+]?[OoIl][.,]\d|(?:ca|approx|about)\.? ?\d)/u;
@@ -43,7 +45,7 @@ export function findHead(
   const found: Line[] = [];
   let hasTitleWithNumber = false;
   let firstValues: Line | undefined;
-  for (let index = 0; index < lines.count && !firstValues; index++) {
+  for (let index = 0; index < Math.min(lines.count, MOST_HEAD_LINES) && !firstValues; index++) {
     const cells = lines.at(index);
     if (cells.every((cell) => cell === undefined)) continue;
     if (found.length === MOST_TITLES) return undefined;
@@ -69,8 +71,13 @@ export function findHead(
 function kindOf(cell: Cell, environment: Environment, isValue?: (text: string) => boolean): Kind {
   if (cell === undefined) return "blank";
   if (typeof cell !== "string") return "value";
-  if (DASH.test(cell)) return "dash";
+  if (isDash(cell)) return "dash";
   return isWord(cell, environment) && !isValue?.(cell) ? "word" : "value";
+}
+
+/** In a row of units, a dash says that a column has none. */
+export function isDash(cell: Cell): boolean {
+  return typeof cell === "string" && /^[-–—]+$/.test(cell);
 }
 
 /** Whether text is a name, a title or a unit, and not a value or an attempt at one. */
@@ -109,7 +116,7 @@ function couldBeTitle(line: Line, environment: Environment): boolean {
   return typeof cell === "string" && /\d.* \p{L}{3}/u.test(cell) && !isQuantity(cell, environment);
 }
 
-/** The first line that gives units is the header, and words below it are bad values. Without units, the last is. */
+/** The header is the line that names the most columns, with units if any has them. Words below it are bad values. */
 function headOf(words: readonly Line[], environment: Environment): Head | undefined {
   const read = (line: Line): (Header | undefined)[] =>
     line.cells.map((cell) => (typeof cell === "string" ? readHeader(cell, environment.units) : undefined));
@@ -122,7 +129,8 @@ function headOf(words: readonly Line[], environment: Environment): Head | undefi
     const named = headers.filter(Boolean).length;
     const hasUnit = headers.some((header) => header?.unitText !== undefined);
     const score = 2 * named + Number(hasUnit);
-    if (score > bestScore || (score === bestScore && (isUnits || !hasUnit || givesUnitsAlike(headers, head)))) {
+    const isNearer = isUnits || (hasUnit ? givesUnitsAlike(headers, head) : !isFailedReading(headers, head));
+    if (score > bestScore || (score === bestScore && isNearer)) {
       head = { lines: line.index + 1, headers };
       bestScore = score;
     }
@@ -133,6 +141,13 @@ function headOf(words: readonly Line[], environment: Environment): Head | undefi
 /** A title may end in a bracketed unit too, as in `Drop from the roof (m)`. The header is the one nearer the values. */
 function givesUnitsAlike(headers: Head["headers"], earlier: Head | undefined): boolean {
   return headers.some((header, i) => header?.unitText !== undefined && earlier?.headers[i]?.unitText !== undefined);
+}
+
+/** One word repeated is no line of names, and a symbol such as `v` above a word is no title. */
+function isFailedReading(headers: Head["headers"], earlier: Head | undefined): boolean {
+  const names = headers.flatMap((header) => header?.name ?? []);
+  const isUnderSymbols = earlier?.headers.every((header) => (header?.name.length ?? 0) <= 2) ?? false;
+  return isUnderSymbols || (names.length > 1 && new Set(names).size === 1);
 }
 
 function isUnitsLine(line: Line, names: Line, environment: Environment): boolean {

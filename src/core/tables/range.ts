@@ -5,6 +5,8 @@ import { isSingleCell, readCell, type Cell, type Matrix } from "./cells";
 import { findHead, type Head } from "./head";
 import type { Header } from "./header";
 
+const MOST_SERIES_ACROSS = 1_000;
+
 export interface Shape {
   readonly rows: number;
   readonly columns: number;
@@ -54,7 +56,12 @@ export class CellRange implements Shape {
       : new CellRange(matrix, top, left + index, rows, 1, false, headers);
   }
 
-  /** Without its first `lines` rows (or columns) of values. */
+  /** Only the last `length` values of each series. */
+  last(length: number): CellRange {
+    return this.skip(this.length - length);
+  }
+
+  /** Without the first `lines` values of each series. */
   skip(lines: number): CellRange {
     const { matrix, top, left, rows, columns, headers } = this;
     return this.across
@@ -109,8 +116,6 @@ export function readRange(matrix: Matrix, environment: Environment, options: Ran
   if (side?.headers.every(Boolean)) return CellRange.of(matrix, true, side);
   return CellRange.of(matrix, rows === options.series && columns !== options.series);
 }
-
-const MOST_SERIES_ACROSS = 1_000;
 
 /** The shape that ranges make together. As in Excel, a single row or column is repeated to fit. */
 export function broadcast(ranges: readonly { readonly name: string; readonly range: Shape }[]): Shape {

@@ -5,9 +5,9 @@ import { canonicalName, isName } from "../language/names";
 import type { Quantity } from "../units/quantity";
 import { finish } from "../work";
 import { linesArgument, locate, textArgument } from "./arguments";
-import { isGiven, isSingleCell, readCell, type Argument, type Cell, type Matrix } from "./cells";
+import { isBlank, isGiven, isSingleCell, readCell, type Argument, type Cell, type Matrix } from "./cells";
 import { readGrid } from "./grid";
-import { isWord } from "./head";
+import { isDash, isWord } from "./head";
 import { headerParts, headerUnit, headerWithUnit, readHeader, type Header } from "./header";
 import { CellRange, readRange } from "./range";
 
@@ -23,6 +23,10 @@ export interface Variables {
   /** Not yet read, so that a column which no formula uses costs nothing and may hold anything. */
   readonly ranges: readonly RangeVariable[];
 }
+
+/** More rows than this, or more columns, are a table of data and no list of variables. */
+const MOST_ROWS = 1_000;
+const MOST_ROW_COLUMNS = 5;
 
 export function readVariables(args: readonly Argument[] | null | undefined, workbook: Environment): Variables {
   if (!args?.length) return { environment: workbook, ranges: [] };
@@ -72,7 +76,8 @@ function singleValue(range: CellRange, environment: Environment): Quantity | und
 function holdsDefinitions(matrix: Matrix): boolean {
   const isText = (raw: unknown): boolean => typeof raw !== "number" && typeof readCell(raw) !== "number";
   const isDefinition = (cell: Cell): boolean => typeof cell === "string" && cell.includes("=");
-  return matrix.every((row) => row.every(isText)) && matrix.some((row) => row.map(readCell).some(isDefinition));
+  const start = matrix.slice(0, MOST_ROWS);
+  return start.every((row) => row.every(isText)) && start.some((row) => row.map(readCell).some(isDefinition));
 }
 
 function readName(matrix: Matrix, environment: Environment): Header {
@@ -126,8 +131,6 @@ function checkSameUnit(given: Header, own: Header, { units }: Environment): void
   );
 }
 
-const MOST_ROW_COLUMNS = 5;
-
 /** Rows of name, value, unit and description, which may stand under a heading such as Name, Value, Unit. */
 function readRows(matrix: Matrix, environment: Environment): RangeVariable[] | undefined {
   if (matrix[0].length < 2 || matrix[0].length > MOST_ROW_COLUMNS) return undefined;
@@ -138,10 +141,11 @@ function readRows(matrix: Matrix, environment: Environment): RangeVariable[] | u
   const unitColumn = hasHeading ? heading.findIndex((text) => /^units?$/.test(text)) : 2;
   const rows: { name: string; value: unknown; unit: Cell }[] = [];
   for (let i = Number(hasHeading); i < matrix.length; i++) {
+    if (matrix[i].every(isBlank)) continue;
+    if (rows.length === MOST_ROWS) return undefined;
     const cells = matrix[i].map(readCell);
     const [name, value] = cells;
-    if (cells.every((cell) => cell === undefined)) continue;
-    if (!isText(name) || (isText(value) && rows.every((row) => readCell(row.value) === undefined))) return undefined;
+    if (!isText(name) || (isText(value) && rows.every((row) => isBlank(row.value)))) return undefined;
     const isNote = (cell: Cell): boolean => cell === undefined || isText(cell);
     if (!hasHeading && !cells.slice(2).every(isNote)) return undefined;
     rows.push({ name, value: matrix[i][1], unit: cells[unitColumn] });
@@ -150,7 +154,7 @@ function readRows(matrix: Matrix, environment: Environment): RangeVariable[] | u
     const header = readHeader(name, environment.units);
     if (variableName(header.name) === undefined) return [];
     if (unit instanceof InputError) throw locate(`In the unit of ${header.name}`, unit);
-    const own = typeof unit === "string" && !/^[-–—]$/.test(unit) ? headerWithUnit(header.name, unit) : undefined;
+    const own = typeof unit === "string" && !isDash(unit) ? headerWithUnit(header.name, unit) : undefined;
     return nameRange(header, CellRange.of([[value]]).withHeaders([own]), environment);
   });
 }

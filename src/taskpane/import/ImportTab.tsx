@@ -76,29 +76,29 @@ export function ImportTab({ showTab }: TabProps): JSX.Element {
   const waitingFor = drafts.length > 0 ? obstacle(drafts) : undefined;
   return (
     <div class={isOver ? "import stack drop-target" : "import stack"}>
-      {drafts.length === 0 ? (
-        <Welcome onChoose={choose} onExample={() => add([exampleFile()])} />
-      ) : (
-        <div class="stack tight">
-          <div class="row">
-            <Button
-              appearance={written ? "secondary" : "primary"}
-              disabled={waitingFor !== undefined || reading.isRunning || writing.isRunning}
-              onClick={write}
-            >
-              Import to new sheet
-            </Button>
-            <Button icon="add" onClick={choose}>
-              {written ? "Next file" : "Add file"}
-            </Button>
+      <div class={drafts.length > 0 ? "import-bar stack" : "stack"}>
+        {drafts.length === 0 ? (
+          <Welcome onChoose={choose} onExample={() => add([exampleFile()])} />
+        ) : (
+          <div class="stack tight">
+            <div class="row">
+              <Button
+                appearance={written ? "secondary" : "primary"}
+                disabled={waitingFor !== undefined || reading.isRunning || writing.isRunning}
+                onClick={write}
+              >
+                Import to new sheet
+              </Button>
+              <Button onClick={choose}>{written ? "Next file" : "Add file"}</Button>
+            </div>
+            {(waitingFor ?? drafts.length > 1) && (
+              <p class="hint">{waitingFor ?? "The files go side by side on one sheet."}</p>
+            )}
           </div>
-          {(waitingFor ?? drafts.length > 1) && (
-            <p class="hint">{waitingFor ?? "The files go side by side on one sheet."}</p>
-          )}
-        </div>
-      )}
-      <TaskStatus task={reading} />
-      <TaskStatus task={writing} />
+        )}
+        <TaskStatus task={reading} />
+        <TaskStatus task={writing} />
+      </div>
       {written && (
         <MessageBar
           intent="success"
@@ -144,7 +144,7 @@ function Welcome({
       <EmptyState icon="upload" title="Drop a data file here" actions={actions}>
         An instrument's export or a table becomes a sheet, with names and units in its headers.
       </EmptyState>
-      <p class="hint">CSV, TSV, TXT, DAT, LVM or XLSX, up to 100 MB. The file stays on this computer.</p>
+      <p class="hint">CSV, TSV, TXT, DAT, LVM or XLSX, up to 100&nbsp;MB. The file stays on this computer.</p>
     </div>
   );
 }

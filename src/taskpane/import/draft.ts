@@ -49,7 +49,7 @@ async function read(content: Content, settings: Settings, job: Supervisor): Prom
 
 export async function openDraft(file: File, job: Supervisor): Promise<Draft> {
   const { openFile } = await loadReader();
-  const content = await openFile(file);
+  const content = await openFile(file, job);
   const table = await read(content, {}, job);
   return { id: ++lastId, name: file.name, content, settings: {}, table, edits: {}, rows: ALL_ROWS };
 }

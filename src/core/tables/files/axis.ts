@@ -25,6 +25,8 @@ interface Amount {
 
 const PER_SECOND = /^([kMG]?)(?:Sa?|samples)\/s$|^([kMG]?)SPS$/i;
 const ROWS_TO_JUDGE = 200;
+/** Times any count of samples, this is still a finite number. */
+const LARGEST_SPACING = 1e100;
 
 /** `undefined` where the file gives no increment, and an error where it gives one that cannot be used. */
 export function findSpacing(entries: readonly Entry[], mark: DecimalMark): Spacing | InputError | undefined {
@@ -40,7 +42,9 @@ export function findSpacing(entries: readonly Entry[], mark: DecimalMark): Spaci
     const startEntry = find("start");
     // A start that is a date or a time of day is where the times count from.
     const start = startEntry && amountOf(startEntry, mark);
-    return { start: start ? inUnit(start, unit) : 0, step, unit };
+    const spacing = { start: start ? inUnit(start, unit) : 0, step, unit };
+    if (Math.abs(spacing.start) + Math.abs(step) < LARGEST_SPACING) return spacing;
+    throw new InputError(`its ${given.key} is out of range`);
   });
 }
 

@@ -34,11 +34,18 @@ export function findMarks(
     .find(Boolean);
   const number = doubt && readFileNumber(doubt.text);
   if (doubt && number) {
+    const hasCommaInIt = doubt.text.includes(",");
     remarks.questions.push({
-      text: `Which number is ${where(doubt)}? The other rows do not say whether its mark is a decimal one.`,
+      text: `Which number is ${where(doubt)}? The other rows do not settle it.`,
       answers: [
-        { label: `${number.withPoint} (decimal point)`, settings: { decimalMark: "." } },
-        { label: `${number.withComma} (decimal comma)`, settings: { decimalMark: "," } },
+        {
+          label: `${number.withPoint} (${hasCommaInIt ? "thousands" : "decimal point"})`,
+          settings: { decimalMark: "." },
+        },
+        {
+          label: `${number.withComma} (${hasCommaInIt ? "decimal comma" : "thousands"})`,
+          settings: { decimalMark: "," },
+        },
       ],
     });
   }

@@ -52,7 +52,7 @@ function listed(readers: readonly ColumnReader[]): string {
 }
 
 export function describeAxis(name: string, { start, step, unit }: Spacing, hasGaps: boolean): Note {
-  const [from, by] = [start, step].map((value) => `${Number(value.toPrecision(12))} ${unit}`.trim());
+  const [from, by] = [start, step].map((value) => `${Number(value.toPrecision(12))}\u00A0${unit}`.trim());
   const text = `Added the column ${name}, from ${from} in steps of ${by}, as the file says.`;
   return hasGaps ? { text: `${text} It counts straight on past the breaks in the data.`, isWarning: true } : { text };
 }

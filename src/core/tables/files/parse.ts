@@ -31,7 +31,10 @@ export function* parseTable(
   writesComma: boolean,
   remarks: Remarks,
 ): Work<FileTable> {
-  const source = yield* sampledAt(whole, Math.max(settings.namesLine ?? 0, settings.firstLine ?? 0));
+  const source = yield* sampledAt(
+    whole,
+    Math.max(settings.namesLine ?? 0, settings.unitsLine ?? 0, settings.firstLine ?? 0),
+  );
   const { sample } = source;
   if (sample.every(isBlankRow)) throw new InputError("There is nothing in it. Check that the export has finished.");
   const layout = findLayout(sample, settings);
@@ -108,7 +111,7 @@ function* sampledAt(source: Source, line: number): Work<Source> {
     if (index >= source.sample.length && index < line + ROWS_SHOWN)
       sample.push(index > line - ROWS_SHOWN ? row : blank);
   });
-  if (line <= sample.length + 1) return { ...source, sample };
+  if (line <= sample.length) return { ...source, sample };
   throw new InputError(`It has ${count(sample.length, "line")}, and so no line ${line}.`);
 }
 

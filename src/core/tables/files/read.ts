@@ -1,14 +1,14 @@
 // The way in: a file's bytes, and then its table under the user's settings.
 import { InputError } from "../../errors";
 import { LIMITS } from "../../limits";
-import type { Work } from "../../work";
+import type { Supervisor, Work } from "../../work";
 import { decode } from "./encoding";
 import { parseTable } from "./parse";
-import { isBlankRow } from "./rows";
-import { findSeparator } from "./separator";
+
+import { findSeparator, type Split } from "./separator";
 import { textSource } from "./split";
-import type { FileTable, Question, Settings } from "./table";
-import { readSheets, sheetSource, type Sheets } from "./xlsx";
+import type { FileTable, Settings } from "./table";
+import { firstWithData, readSheets, sheetSource, type Sheets } from "./xlsx";
 
 /** A text file is kept as bytes, since the user may choose another encoding. */
 export type Content = { readonly bytes: Uint8Array } | { readonly sheets: Sheets };
@@ -17,7 +17,10 @@ const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 
 /** Goes by what the file holds, and not by its name. */
-export async function openFile(file: Pick<Blob, "size" | "arrayBuffer">): Promise<Content> {
+export async function openFile(
+  file: Pick<Blob, "size" | "arrayBuffer">,
+  supervisor: Supervisor = {},
+): Promise<Content> {
   if (file.size > LIMITS.importBytes) {
     throw new InputError(
       `It has ${Math.ceil(file.size / 1e6)} MB, past the limit of ${LIMITS.importBytes / 1e6} MB. Split it, or export a shorter stretch.`,
@@ -33,21 +36,18 @@ export async function openFile(file: Pick<Blob, "size" | "arrayBuffer">): Promis
   if (startsWith(COMPOUND_FILE)) {
     throw new InputError("It is an .xls workbook, or one with a password. Save it as a plain .xlsx or as CSV.");
   }
-  return startsWith(ZIP) ? { sheets: await readSheets(bytes) } : { bytes };
+  return startsWith(ZIP) ? { sheets: await readSheets(bytes, supervisor) } : { bytes };
 }
 
 /** `writesComma` says that the user writes a decimal comma, and so may mean a thousand by `1.000`. */
 export function* readTable(content: Content, settings: Settings = {}, writesComma: boolean = false): Work<FileTable> {
   if ("sheets" in content) {
-    const sheets = [...content.sheets];
-    const filled = sheets.filter(([, rows]) => !rows.every(isBlankRow));
-    const [sheet, rows] = sheets.find(([name]) => name === settings.sheet) ?? filled[0] ?? ["", []];
-    return yield* parseTable(sheetSource(rows), { ...settings, sheet }, writesComma, { notes: [], questions: [] });
+    const sheet = settings.sheet ?? firstWithData(content.sheets);
+    const source = sheetSource(content.sheets.get(sheet) ?? []);
+    return yield* parseTable(source, { ...settings, sheet }, writesComma, { notes: [], questions: [] });
   }
   const { text, encoding, question } = yield* decode(content.bytes, settings.encoding);
-  const split: { separator: NonNullable<Settings["separator"]>; question?: Question } = settings.separator
-    ? { separator: settings.separator }
-    : yield* findSeparator(text);
+  const split: Split = settings.separator ? { separator: settings.separator } : yield* findSeparator(text);
   const questions = [question, split.question].filter((asked) => asked !== undefined);
   const notes = text.includes("\uFFFD")
     ? [{ text: "Some letters could not be decoded, and show as \uFFFD. Try another encoding.", isWarning: true }]

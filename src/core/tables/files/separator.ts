@@ -9,6 +9,11 @@ import type { Question, Row, Separator } from "./table";
 /** In order of preference where two do equally well. */
 const SEPARATORS: readonly Separator[] = ["\t", ";", "|", ",", "none", "spaces"];
 
+export interface Split {
+  readonly separator: Separator;
+  readonly question?: Question;
+}
+
 interface Trial {
   readonly separator: Separator;
   /** From 0 to 1: how much of the digits ends up in values, in rows of the common width. */
@@ -20,7 +25,7 @@ interface Trial {
 
 const TRIAL_ROWS = 100;
 
-export function* findSeparator(text: string): Work<{ separator: Separator; question?: Question }> {
+export function* findSeparator(text: string): Work<Split> {
   const declared = /^"?sep=([\t;|,])"?\n/i.exec(text.slice(0, 10));
   if (declared) return { separator: declared[1] as Separator };
   const start = text.slice(0, endOfQuotes(text, 0, endOfStep(text, 0)));

@@ -1,5 +1,7 @@
 // The second pass over a column, which reads its cells as the survey and the file's conventions say.
-import { count, quote } from "../../errors";
+import { attempt, count, InputError, quote } from "../../errors";
+import { parseUnit } from "../../units/parse";
+import { UnitRegistry } from "../../units/registry";
 import { readDate, serialOf, type DateOrder } from "../dates";
 import type { Marks } from "./conventions";
 import { fileUnit, isMissing, PLAIN_NUMBER, PLAIN_WITH_COMMA, readFileNumber } from "./fields";
@@ -128,6 +130,8 @@ export class ColumnReader {
     if (kind === "text" && this.asText === undefined && survey.kind === "number" && survey.code) {
       notes.push({ text: `${name} is kept as text, since ${quote(survey.code.text)} would lose digits as a number.` });
     }
+    const unit = attempt(() => parseUnit(this.label.unit, UnitRegistry.STANDARD));
+    if (unit instanceof InputError) notes.push({ text: `Check the unit of ${name}. ${unit.message}`, isWarning: true });
     if (this.label.misspelt) {
       notes.push({ text: `The unit ${this.label.misspelt} of ${name} is taken to mean ${this.label.unit}.` });
     }

@@ -1,48 +1,34 @@
-import { strFromU8, strToU8, unzipSync, zipSync, type Unzipped } from "fflate";
 import readWorkbook from "read-excel-file/universal";
 import { InputError } from "../../errors";
-import { LIMITS } from "../../limits";
-import type { Work } from "../../work";
+
+import { CancelledError, type Supervisor, type Work } from "../../work";
 import { inBlocks } from "../cells";
 import { dateText, serialFromDate } from "../dates";
+import { portionsOf } from "./portions";
 import { SAMPLE_ROWS } from "./split";
 import type { Field, Row, Source } from "./table";
 
 /** By name, in the workbook's order. */
 export type Sheets = ReadonlyMap<string, readonly Row[]>;
 
-export async function readSheets(bytes: Uint8Array): Promise<Sheets> {
+export async function readSheets(bytes: Uint8Array, { isCancelled, onProgress }: Supervisor): Promise<Sheets> {
+  const sheets = new Map<string, Row[]>();
   try {
-    const sheets = await readWorkbook(repack(bytes));
-    return new Map(sheets.map(({ sheet, data }) => [sheet, data.map((row) => row.map(fieldOf))]));
+    for (const { workbook, fraction } of portionsOf(bytes)) {
+      for (const { sheet, data } of await readWorkbook(workbook)) {
+        const rows = sheets.get(sheet) ?? [];
+        for (const row of data) rows.push(row.map(fieldOf));
+        sheets.set(sheet, rows);
+      }
+      onProgress?.(fraction);
+      await new Promise((resolve) => setTimeout(resolve));
+      if (isCancelled?.()) throw new CancelledError();
+    }
+    return sheets;
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError("The file is damaged, or is not an .xlsx workbook. Save it again as .xlsx or as CSV.");
   }
-}
-
-/**
- * The same workbook uncompressed. The library would unpack a large part in a worker, which the page's security policy
- * does not allow, and would not stop at any size.
- */
-function repack(bytes: Uint8Array): ArrayBuffer {
-  let size = 0;
-  const parts: Unzipped = unzipSync(bytes, {
-    filter: ({ name, originalSize }) => {
-      if (!/^xl\/.*\.(?:xml|rels)$/.test(name)) return false;
-      size += originalSize;
-      if (size <= LIMITS.importBytes) return true;
-      throw new InputError(
-        `The workbook unpacks to more than ${LIMITS.importBytes / 1e6} MB. Save the sheet that you need as CSV.`,
-      );
-    },
-  });
-  for (const [name, part] of Object.entries(parts)) {
-    // The library would read an error cell as a blank. As text, it is counted and reported.
-    if (name.includes("worksheets/"))
-      parts[name] = strToU8(strFromU8(part).replace(/(<(?:\w+:)?c [^<>]*\bt=")e"/g, '$1str"'));
-  }
-  return zipSync(parts, { level: 0 }).slice().buffer;
 }
 
 function fieldOf(cell: unknown): Field {
@@ -51,6 +37,15 @@ function fieldOf(cell: unknown): Field {
   if (!(cell instanceof Date)) return String(cell ?? "").trim();
   // The library rounds down, which puts many a whole second a millisecond early.
   return dateText(serialFromDate(cell.getUTCMilliseconds() === 999 ? new Date(cell.getTime() + 1) : cell));
+}
+
+/** Passes over a cover sheet, with its words and perhaps a number or two. */
+export function firstWithData(sheets: Sheets): string {
+  const all = [...sheets];
+  const first = (fewest: number, isFilled: (field: Field) => boolean): string | undefined =>
+    all.find(([, rows]) => rows.slice(0, SAMPLE_ROWS).filter((row) => row.some(isFilled)).length >= fewest)?.[0];
+  const isNumber = (field: Field): boolean => typeof field === "number";
+  return first(3, isNumber) ?? first(1, isNumber) ?? first(1, Boolean) ?? "";
 }
 
 export function sheetSource(rows: readonly Row[]): Source {

@@ -131,6 +131,7 @@ describe("nothing is dropped or retyped unseen", () => {
     ["a row of failed readings", lines("a,b", "1,1", "OVER,OVER", "3,3"), [1, "OVER", 3], "stays text"],
     ["a number too large", lines("a,b", "1,1", "1e999,2"), [1, "1e999"], "stays text"],
     ["units that differ", lines("a,b", "1 m,1", "2 km,2"), ["1 m", "2 km"], "stay text"],
+    ["a doubtful unit", lines("v (ms-1),b", "1,1"), [1], 'Check the unit of "v"'],
     ["leading zeros", lines("id,b", "007,1", "120,2"), ["007", "120"], '"007" would lose digits'],
     ["long codes", lines("id,b", "12345678901234567890,1"), ["12345678901234567890"], "would lose digits"],
     ["a comment", lines("a,b", "1,1", "# restarted", "2,2"), [1, 2], 'line 3: "# restarted"'],
@@ -233,6 +234,7 @@ describe("workbooks", () => {
   const date = (serial: number) => ({ xml: `s="1"><v>${serial}</v>` });
   const book = workbook({
     Empty: [],
+    Cover: [["Exported by the bench"]],
     Log: [
       ["Bench log"],
       ["When", "U (V)"],
@@ -245,7 +247,7 @@ describe("workbooks", () => {
     ],
   });
 
-  test("the first sheet with anything in it is read, with its dates and its errors counted", async () => {
+  test("the first sheet with data is read, with its dates and its errors counted", async () => {
     const { cells, told } = await importFile(book);
     expect(cells).toEqual([
       ["When", "U (V)"],
@@ -253,6 +255,12 @@ describe("workbooks", () => {
       ["2025-03-05 00:00:01", ""],
     ]);
     expect(told).toContain("#N/A");
+  });
+
+  test("a long sheet keeps every row in its place", async () => {
+    const rows = Array.from({ length: 9000 }, (_, i) => [i, i / 4]);
+    const { cells } = await importFile(workbook({ Short: [["x"]], Long: [["n", "quarter"], ...rows] }));
+    expect(cells).toEqual([["n", "quarter"], ...rows]);
   });
 
   test("another sheet can be picked", async () => {
