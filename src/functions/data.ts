@@ -1,6 +1,6 @@
 import { compress } from "../core/analysis/data/compress";
 import { histogram } from "../core/analysis/data/histogram";
-import { solveLinear } from "../core/analysis/data/linear-system";
+import { solveLinear } from "../core/analysis/data/linearSystem";
 import { differentiate } from "../core/analysis/data/slope";
 import { answer } from "./answer";
 

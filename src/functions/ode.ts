@@ -1,5 +1,5 @@
 import { solveAdaptively, solveByFixedSteps } from "../core/analysis/ode/solve";
-import { EULER, MIDPOINT, RUNGE_KUTTA } from "../core/numerics/ode/fixed-step";
+import { EULER, MIDPOINT, RUNGE_KUTTA } from "../core/numerics/ode/fixedStep";
 import { answer } from "./answer";
 
 /**

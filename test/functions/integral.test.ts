@@ -23,6 +23,7 @@ describe("the unit of an integral", () => {
     ['=TRAPINT({"0 h";"30 min"},{"2 A";"2000 mA"},"mAh")', 1000],
     ['=TRAPINT({"t (s)";0;10},{"f (Hz)";5;5})', 50],
     ['=TRAPINT({"t (s)";0;10},{"f (Hz)";5;5},"rev")', 50],
+    ['=TRAPINT({0;10},{"share (%)";50;50})', 5],
     ['=TRAPINT({"t (min)";0;2},{"N (rpm)";100;200})', "300 rev"],
     ['=TRAPINT({"angle (rev)";0;1},{"M (N*m)";1;1},"J")', near(2 * Math.PI)],
     ['=TRAPINT({"angle (°)";0;180},{"M (N*m)";1;1},"J")', near(Math.PI)],

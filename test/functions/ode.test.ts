@@ -76,6 +76,7 @@ describe("initial values", () => {
     [firstRow(`{"x'",2;"x",1}`), [[0, 1, 2]]],
     [firstRow(`"x = A; x' = 2*A"`, ',"A = 3"'), [[0, 3, 6]]],
     [firstRow("1"), refusal("1 value", "2 states", "x, x'")],
+    [firstRow('"A"', ',"A = 3"'), refusal('"x = A"')],
     [firstRow("{1,_}"), refusal("x'", "blank")],
     [firstRow('"v = 1"'), refusal('"v"', "x, x'")],
     [firstRow('"x(1) = 1"'), refusal("given at 1", "starts at 0")],
@@ -148,6 +149,8 @@ describe("sweeps", () => {
     ],
     ['=ODE.EULER("a*x",0,1,{1,2},1,"a",{1,2,3})', refusal("step has 2 values", "a has 3")],
     ['=ODE.EULER("a*b",0,1,1,1,"a",{1,_,3},"b",{1,2,_})', refusal("blanks")],
+    ['=ODE.EULER("-x",0,1,1,1,"x",{1,2})', refusal("x is among the variables")],
+    ['=ODE.EULER("-x*t",0,1,1,1,"t",{1,2})', refusal("t is among the variables")],
     ['=ODE.EULER("a*x",0,1,1,1,"a",_)', refusal("a is blank")],
     ['=ODE.EULER("1/a",0,1,1,1,"a",{1,0})', refusal("With a = 0", "t = 0")],
   ]);

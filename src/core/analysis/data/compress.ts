@@ -14,7 +14,7 @@ import { Unit } from "../../units/unit";
 import type { Work } from "../../work";
 import { turnText } from "./curve";
 import { toColumnUnit } from "./measure";
-import { quantityCell } from "./quantity-cell";
+import { quantityCell } from "./quantityCell";
 
 export interface CompressArguments {
   readonly data: Argument;

@@ -11,8 +11,9 @@ import { printUnit } from "../../units/print";
 import { standardUnit } from "../../units/standard";
 import { Unit } from "../../units/unit";
 import type { Work } from "../../work";
+import { unitOfSpread } from "../expression/cell";
 import { type CurveArguments, operand, samplesOf, turnText } from "./curve";
-import { changeUnit, productConversion, resultCells, scaleTo, writeCurve } from "./result-unit";
+import { productConversion, resultCells, scaleTo, writeCurve } from "./resultUnit";
 
 export interface IntegralArguments extends CurveArguments {
   readonly dependent?: Argument;
@@ -69,7 +70,7 @@ function* readIntegrand(given: IntegralArguments, environment: Environment, mayT
 
 function integralConversion({ x, y }: Points, asked: Unit | undefined): Conversion {
   const { unit = Unit.NONE } = y;
-  const along = changeUnit(x.unit);
+  const along = unitOfSpread(x.unit ?? Unit.NONE);
   if (unit.level) {
     throw new InputError(
       `y is in ${printUnit(unit)}, and levels do not add. Convert the column to ${printUnit(unit.level.reference)} first.`,
@@ -78,7 +79,7 @@ function integralConversion({ x, y }: Points, asked: Unit | undefined): Conversi
   // Round a closed loop, the zero of y's scale cancels.
   const isLoop = x.values[0] === x.values[x.values.length - 1];
   if (!isLoop && unit.isReading && !asked) return scaleTo(unit.times(along), unit.times(along));
-  const convert = productConversion(changeUnit(unit), along, asked, "integral");
+  const convert = productConversion(unitOfSpread(unit), along, asked, "integral");
   if (!isLoop && asked) checkSameZero(unit, asked, along);
   return convert;
 }

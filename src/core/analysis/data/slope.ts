@@ -5,9 +5,11 @@ import { firstRepeat, firstTurn } from "../../numerics/samples";
 import { unitArgument } from "../../tables/arguments";
 import type { ResultCell } from "../../tables/cells";
 import { type Points, readPoints } from "../../tables/data";
+import { Unit } from "../../units/unit";
 import type { Work } from "../../work";
+import { unitOfSpread } from "../expression/cell";
 import { type CurveArguments, operand, samplesOf, turnText, valueText } from "./curve";
-import { changeUnit, productConversion, writeCurve } from "./result-unit";
+import { productConversion, writeCurve } from "./resultUnit";
 
 /** dy/dx beside each point, and its error where the points have errors. */
 export function* differentiate(given: CurveArguments, environment: Environment): Work<ResultCell[][]> {
@@ -16,7 +18,8 @@ export function* differentiate(given: CurveArguments, environment: Environment):
   const { x, y } = points;
   const samples = samplesOf(points, "A slope");
   checkOrder(points);
-  const convert = productConversion(changeUnit(y.unit), changeUnit(x.unit).pow(-1), asked, "slope");
+  const [run, rise] = [x, y].map(({ unit }) => unitOfSpread(unit ?? Unit.NONE));
+  const convert = productConversion(rise, run.pow(-1), asked, "slope");
   const values = yield* derivative(samples);
   const errors = x.errors || y.errors ? yield* derivativeErrors(samples) : undefined;
   const name = `d${operand(y, "y")}/d${operand(x, "x")}`;

@@ -9,12 +9,13 @@ import { readRange } from "../../tables/range";
 import { conversion } from "../../units/conversion";
 import { describeWithArticle } from "../../units/describe";
 import { parseUnit } from "../../units/parse";
+import { printUnit } from "../../units/print";
 import { type Quantity, quantityText } from "../../units/quantity";
 import { tidy } from "../../units/rounding";
 import { Unit } from "../../units/unit";
 import type { Work } from "../../work";
-import { quantityCell } from "../data/quantity-cell";
-import { changeUnit } from "../data/result-unit";
+import { unitOfSpread } from "../expression/cell";
+import { quantityCell } from "../data/quantityCell";
 import { builtInRanges, COLUMNS, type MeterRange, readRanges } from "./ranges";
 
 export interface MeterArguments {
@@ -39,10 +40,10 @@ function ruleFor(meter: Meter, given: Header | undefined, option: OptionValue, e
   const target = named ?? own;
   const cellFor = (value: number, unit: Unit): ResultCell => {
     if (target) return meter.limit(conversion(unit, target).apply(value), target);
-    return quantityCell({ value: meter.limit(value, unit), unit: changeUnit(unit) });
+    return quantityCell({ value: meter.limit(value, unit), unit: unitOfSpread(unit) });
   };
   return {
-    header: header && writeHeader(`± ${header.name}`, target && changeUnit(target)),
+    header: header && writeHeader(`± ${header.name}`, target && unitOfSpread(target)),
     number: (value) => cellFor(value, own ?? Unit.NONE),
     text: (text): ResultCell => {
       const { value, unit } = readQuantity(meter.withoutMode(text), environment, own);
@@ -67,6 +68,9 @@ interface ScaledRange {
   readonly floor: number;
 }
 
+/** As data sheets write it: `V DC`, `Vdc`, `V (AC)`, `V AC+DC`, `DCV`. */
+const MODE = /_?\(?(?:AC\+?DC|AC|DC)\)?$|^(?:AC|DC)(?= |[VA]$)/i;
+
 class Meter {
   private readonly ranges: readonly MeterRange[];
   private readonly scaled = new Map<string, readonly ScaledRange[]>();
@@ -75,11 +79,11 @@ class Meter {
     this.ranges = table ?? builtInRanges();
   }
 
-  /** Takes a closing DC or AC off a unit or a reading, and refuses AC where there are no figures for it. */
+  /** Takes DC or AC off a unit or a reading, and refuses AC where there are no figures for it. */
   withoutMode(text: string): string {
-    const mode = /[\s_]?\(?([AD])C\)?$/i.exec(text);
+    const mode = MODE.exec(text);
     if (!mode) return text;
-    if (mode[1].toUpperCase() === "D" || this.table) return text.slice(0, mode.index).trimEnd();
+    if (!/AC/i.test(mode[0]) || this.table) return text.replace(MODE, "").trim();
     throw new InputError(`No AC figures are built in. Give your meter's as accuracy: a table of ${COLUMNS}.`);
   }
 
@@ -96,6 +100,12 @@ class Meter {
   }
 
   private scale(unit: Unit): readonly ScaledRange[] {
+    if (unit.level) {
+      const [level, linear] = [unit, unit.level.reference].map((each) => printUnit(each));
+      throw new InputError(
+        `The reading is a level in ${level}, but a meter's error is linear. Convert it to ${linear}.`,
+      );
+    }
     const inUnit = ({ value, unit: from }: Quantity, to: Unit): number =>
       from.isNone ? value : conversion(from, to).apply(value);
     const ranges = this.ranges

@@ -18,7 +18,7 @@ export function explainBreakdown(breakdown: Breakdown, { names, program, times, 
   const when = `${names[0]} = ${timeText(breakdown.time, times)}`;
   if (breakdown.cause === "step limit") {
     return new InputError(
-      `The limit of ${count(LIMITS.odeSteps, "step")} was reached at ${when}. ` +
+      `The steps near ${when} are too short to reach the end within the limit of ${count(LIMITS.odeSteps, "step")}. ` +
         'Use an earlier end, smooth any switch that flips back and forth, or ask for less: "rtol = 1e-6; atol = 1e-9".',
     );
   }
@@ -29,14 +29,13 @@ export function explainBreakdown(breakdown: Breakdown, { names, program, times, 
   switch (breakdown.cause) {
     case "unbounded":
       return new InputError(`${state} grows without bound near ${when}. Check the signs, or end before then.${orStep}`);
-    case "undefined rate":
+    case "undefined rate": {
+      const fault = program.fault(breakdown.inputs) ?? "It is not a number.";
+      const advice = isAdaptive ? "Check the equation and the initial values" : "Check the equation, shorten the step";
       return new InputError(
-        `At ${when} the rate of ${state} has no finite value. ${program.fault(breakdown.inputs) ?? ""} `.replace(
-          "  ",
-          " ",
-        ) +
-          `Check the equation and the initial values, or end before then.${isAdaptive ? "" : " A shorter step may help."}`,
+        `At ${when} the rate of ${state} has no finite value. ${fault} ${advice}, or end before then.`,
       );
+    }
     case "abrupt":
       return new InputError(
         `${state} changes too fast to follow near ${when}, where its rate seems to become infinite. ` +

@@ -11,15 +11,16 @@ import type { Times } from "./times";
 
 export type Equations = ReturnType<typeof compileSystem>;
 
-export interface Surroundings {
+interface Surroundings {
   readonly environment: Environment;
   readonly times: Times;
   readonly initial: StartingValues;
   readonly parameters: readonly Sweep[];
 }
 
-export function checkEquations(system: System, { environment, times, initial, parameters }: Surroundings): Equations {
-  checkNamesAreFree(system, initial, (name) => environment.hasLocal(name) || parameters.some((p) => p.name === name));
+export function checkEquations(system: System, surroundings: Surroundings): Equations {
+  const { environment, times, initial, parameters } = surroundings;
+  checkNamesAreFree(system, surroundings);
   const compile = (timeUnit: Unit | undefined, stateUnits: readonly (Unit | undefined)[]): Equations | InputError =>
     attempt(() => compileSystem(system, { environment, timeUnit, stateUnits, parameters }));
   const stateUnits = initial.map((value) => (isBareZero(value) ? undefined : value?.unit));
@@ -39,8 +40,14 @@ export function checkEquations(system: System, { environment, times, initial, pa
 }
 
 /** A variable named after a state was probably meant as its initial value, and must not be dropped unseen. */
-function checkNamesAreFree({ states }: System, initial: StartingValues, isVariable: (name: string) => boolean): void {
-  const name = states.find((state, i) => initial[i] === undefined && isVariable(state));
+function checkNamesAreFree({ independent, states }: System, { environment, initial, parameters }: Surroundings): void {
+  const isSwept = (name: string): boolean => parameters.some((parameter) => parameter.name === name);
+  if (isSwept(independent)) {
+    throw new InputError(
+      `${independent} is among the variables, but the equations run over it. To list its values, give them as the step of ODE.SOLVE.`,
+    );
+  }
+  const name = states.find((state, i) => isSwept(state) || (initial[i] === undefined && environment.hasLocal(state)));
   if (name === undefined) return;
   throw new InputError(
     `${name} is among the variables, but the equations solve for it. Give its value at the start in the argument initial.`,

@@ -2,7 +2,7 @@
 import { attempt, count, InputError, quote } from "../../errors";
 import type { Environment } from "../../language/environment";
 import { evaluate } from "../../language/evaluate";
-import { canonicalName } from "../../language/names";
+import { canonicalName, isName } from "../../language/names";
 import { readQuantity } from "../../language/quantity";
 import { scanDerivative } from "../../language/syntax/derivatives";
 import { splitStatements, type Statement } from "../../language/syntax/statements";
@@ -39,6 +39,10 @@ export function* readInitial(
   if (!isGiven(initial)) return fixed(states.map(() => undefined));
   if (holdsDefinitions(initial)) return readDefinitions(linesArgument(initial, "initial") ?? "", states, start);
   if (isSingleCell(initial)) {
+    const [[cell]] = initial;
+    if (typeof cell === "string" && isName(cell) && environment.has(cell)) {
+      throw new InputError(`initial is the name ${cell}, where a value is needed. Write "${states[0]} = ${cell}".`);
+    }
     const value = quantityArgument(initial, "initial", environment);
     if (states.length > 1 && !isBareZero(value)) throw wrongCount(1, states);
     return fixed(states.map(() => value));

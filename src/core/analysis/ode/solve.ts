@@ -4,7 +4,7 @@ import { displayName } from "../../language/names";
 import { readSystem } from "../../language/system";
 import { checkResultSize } from "../../limits";
 import { solveAdaptive } from "../../numerics/ode/adaptive";
-import { type FixedMethod, solveFixed } from "../../numerics/ode/fixed-step";
+import { type FixedMethod, solveFixed } from "../../numerics/ode/fixedStep";
 import type { Outcome, Problem } from "../../numerics/ode/problem";
 import { keptRowCount, type Schedule } from "../../numerics/ode/schedule";
 import { linesArgument, locate, required } from "../../tables/arguments";

@@ -17,7 +17,7 @@ export interface Sweep {
   readonly indexes?: Uint32Array;
 }
 
-/** A range of one row or column, without its blanks. `label` names it in messages. */
+/** A range of one row or column, without its blanks. `label` is its argument, for messages. */
 export function* readSweep(range: CellRange, name: string, label: string, environment: Environment): Work<Sweep> {
   if (range.seriesCount > 1) {
     const size = `${count(range.rows, "row")} and ${count(range.columns, "column")}`;
@@ -38,7 +38,7 @@ export function* readVariableSweeps(
   const sweeps: Sweep[] = [];
   for (const { name, range } of variables) {
     try {
-      sweeps.push(yield* readSweep(range, name, `The variable ${name}`, environment));
+      sweeps.push(yield* readSweep(range, name, name, environment));
     } catch (error) {
       if (!(error instanceof InputError) || formulas.includes(name) || environment.has(name)) throw error;
     }

@@ -1,8 +1,8 @@
 // Step size control, over an explicit method and an implicit one for stiff stretches.
 // Hairer, Nørsett and Wanner, "Solving Ordinary Differential Equations I", section II.4.
-import { LIMITS } from "../../limits";
 import type { Work } from "../../work";
-import { DormandPrince } from "./dormand-prince";
+import { StepBudget } from "./budget";
+import { DormandPrince } from "./dormandPrince";
 import { Field, RESOLUTION } from "./field";
 import { type Breakdown, type DifferentiableProblem, firstNotFinite, type Outcome } from "./problem";
 import { Radau } from "./radau";
@@ -31,12 +31,13 @@ export function* solveAdaptive(
   accuracy: Accuracy,
 ): Work<Outcome> {
   const run = new AdaptiveRun(problem, schedule, every, accuracy);
+  const budget = new StepBudget(schedule.timeAt(0), schedule.timeAt(schedule.steps));
   const stepsPerPause = Math.ceil(OPERATIONS_PER_PAUSE / (problem.slopes.cost + problem.initial.length ** 2));
   for (let attempts = 1; run.row <= schedule.steps; attempts++) {
     const breakdown = run.attemptStep();
     if (breakdown) return breakdown;
-    // Each row ends a step or is interpolated, and a schedule at the limit must not fail for its first short steps.
-    if (attempts - run.row >= LIMITS.odeSteps) return { cause: "step limit", time: run.step.start };
+    // Steps that end on a row were counted before the run, and one at the limit must not fail for its first few.
+    if (budget.isExceeded(attempts - run.row, run.step.start)) return { cause: "step limit", time: run.step.start };
     if (attempts % stepsPerPause === 0) yield run.row / (schedule.steps + 1);
   }
   return run.rows.values;

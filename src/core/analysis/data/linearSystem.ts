@@ -1,7 +1,7 @@
 import { count, InputError } from "../../errors";
 import type { Environment } from "../../language/environment";
 import { LIMITS } from "../../limits";
-import { solveLinearSystem } from "../../numerics/linear-system";
+import { solveLinearSystem } from "../../numerics/linearSystem";
 import { locate } from "../../tables/arguments";
 import { type Argument, isGiven, type ResultCell } from "../../tables/cells";
 import { type Grid, readGrid } from "../../tables/grid";
@@ -10,8 +10,8 @@ import { type CellRange, readRange } from "../../tables/range";
 import { writeSeries } from "../../tables/write";
 import { printUnit } from "../../units/print";
 import type { Work } from "../../work";
-import { balanceUnits } from "./linear-units";
-import { quantityCell } from "./quantity-cell";
+import { balanceUnits } from "./linearUnits";
+import { quantityCell } from "./quantityCell";
 
 /** The unknowns x in matrix · x = values, laid out like the values. Several columns of values give as many of x. */
 export function* solveLinear(matrix: Argument, values: Argument, environment: Environment): Work<ResultCell[][]> {

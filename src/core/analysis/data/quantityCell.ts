@@ -1,4 +1,5 @@
 import { InputError } from "../../errors";
+import { isShownAsNumber } from "../../language/check/convert";
 import type { ResultCell } from "../../tables/cells";
 import { scaling } from "../../units/conversion";
 import { type Quantity, quantityText } from "../../units/quantity";
@@ -9,6 +10,6 @@ import { Unit } from "../../units/unit";
 export function quantityCell(quantity: Quantity): ResultCell {
   const { value, unit, uncertainty } = quantity;
   if (!Number.isFinite(value)) return new InputError("The result is too large for a cell. Use larger units.");
-  if (uncertainty || !unit.dimension.isNone || !unit.marks.isNone) return quantityText(quantity);
-  return unit.isNone ? value : tidy(value * scaling(unit, Unit.NONE));
+  if (unit.isNone && !uncertainty) return value;
+  return isShownAsNumber(unit) && !uncertainty ? tidy(value * scaling(unit, Unit.NONE)) : quantityText(quantity);
 }

@@ -12,18 +12,14 @@ import { simplify } from "../../units/simplify";
 import { standardUnit } from "../../units/standard";
 import { Unit } from "../../units/unit";
 import type { Work } from "../../work";
-import { quantityCell } from "./quantity-cell";
+import { unitOfSpread } from "../expression/cell";
+import { quantityCell } from "./quantityCell";
 
 /** A value for each point, in the product or quotient of the columns' units. */
 export interface Curve {
   readonly name: string;
   readonly values: Float64Array;
   readonly errors?: Float64Array;
-}
-
-/** The unit of a change in a column: a reading or a level gives a difference. */
-export function changeUnit(unit: Unit = Unit.NONE): Unit {
-  return unit.isReading || unit.level ? unit.difference() : unit;
 }
 
 export function scaleTo(from: Unit, unit: Unit): Conversion {
@@ -68,7 +64,7 @@ export function resultCells(
   const cell = (value: number, unit: Unit): ResultCell => (isUnitNamed ? value : quantityCell({ value, unit }));
   return {
     value: (value) => cell(convert.apply(value), convert.unit),
-    error: (value, error) => cell(error * Math.abs(convert.slope(value)), changeUnit(convert.unit)),
+    error: (value, error) => cell(error * Math.abs(convert.slope(value)), unitOfSpread(convert.unit)),
   };
 }
 
@@ -82,7 +78,7 @@ export function writeCurve(
   const cells = resultCells(convert, isUnitAsked || points.headLines > 0);
   const series: ResultSeries[] = [{ header: writeHeader(name, convert.unit), cellAt: (i) => cells.value(values[i]) }];
   if (errors) {
-    const header = writeHeader(`± ${name}`, changeUnit(convert.unit));
+    const header = writeHeader(`± ${name}`, unitOfSpread(convert.unit));
     series.push({ header, cellAt: (i) => cells.error(values[i], errors[i]) });
   }
   return writeBeside(points, series);

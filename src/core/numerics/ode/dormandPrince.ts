@@ -6,7 +6,7 @@ import {
   NODES,
   STAGE_WEIGHTS,
   THIRD_ORDER_ERROR,
-} from "./dormand-prince-tableau";
+} from "./dormandPrinceTableau";
 import type { Field } from "./field";
 import type { AdaptiveMethod, Step } from "./step";
 
