@@ -85,7 +85,9 @@ export class AxisDraft {
   }
 
   private ownName(): Label {
-    const names = [...this.names];
+    // The runs of a sweep are `v, k = 1` and `v, k = 2`.
+    const stems = new Set([...this.names].map((name) => name.split(", ")[0]));
+    const names = [...(this.names.size > 1 && stems.size === 1 ? stems : this.names)];
     const list = joinLabels(
       names.map((name) => readLabel(name)),
       ", ",

@@ -61,9 +61,7 @@ function valuesOf(mark: Mark, xAxis: Axis, yAxis: Axis): Pick<ChartSeries, "x" |
 export function missingFromChart({ marks }: Figure): string[] {
   const has = {
     "error bars": marks.some((mark) => mark.kind === "points" && (mark.xErrors ?? mark.yErrors)),
-    "confidence band": marks.some(
-      (mark) => mark.kind === "curve" && mark.at(Float64Array.from(mark.domain ?? [])).band,
-    ),
+    "confidence band": marks.some((mark) => mark.kind === "curve" && mark.at(Float64Array.from(mark.domain)).band),
     residuals: marks.some((mark) => isResiduals(mark.axis)),
   };
   return Object.entries(has).flatMap(([name, isShown]) => (isShown ? [name] : []));

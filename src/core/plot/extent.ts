@@ -53,7 +53,7 @@ export function xRangeOf(marks: readonly Mark[], isLog: boolean): Range {
     if (mark.kind === "points") extent.addAll(mark.x, mark.xErrors);
     else if (mark.kind === "bars") extent.addAll(mark.edges);
     else if (mark.kind === "rule") extent.add(mark.x);
-    else if (mark.domain) extent.addAll(mark.domain);
+    else extent.addAll(mark.domain);
   }
   return extent.padded(MARGIN);
 }
@@ -78,7 +78,7 @@ export function yRangeOf(marks: readonly Mark[], x: Scale, isLog: boolean): Rang
 
 /** Evenly spaced along the axis, over the part of the curve that is in view. */
 export function samplesOf(curve: CurveMark, x: Scale, count: number): Float64Array {
-  const [from, to] = curve.domain ?? [-Infinity, Infinity];
+  const [from, to] = curve.domain;
   const low = Math.max(from, Math.min(...x.range));
   const high = Math.min(to, Math.max(...x.range));
   if (!(low < high)) return new Float64Array(0);

@@ -49,8 +49,8 @@ export interface CurveValues {
 /** A function of x, which is worked out anew for each zoom. */
 export interface CurveMark extends Drawn {
   readonly kind: "curve";
-  /** Without one, it runs across the figure. */
-  readonly domain?: Range;
+  readonly domain: Range;
+  readonly isFormula?: boolean;
   readonly at: (x: Float64Array) => CurveValues;
 }
 

@@ -8,6 +8,7 @@ import type { Draft } from "./draft";
 import { equationLabel } from "./equation";
 import type { CurveMark } from "./figure";
 import { readLabel } from "./markup";
+import type { Range } from "./scale";
 import type { FormulaSettings } from "./settings";
 import type { Sides } from "./sides";
 
@@ -17,18 +18,22 @@ export function namesOfX(header: string | undefined): string[] {
   return isName(name) && name !== "x" ? [name, "x"] : ["x"];
 }
 
-export function formulaMarks(header: string | undefined, xAxis: AxisDraft, sides: Sides, draft: Draft): CurveMark[] {
+/** The x of a figure's formulas. */
+interface Across {
+  readonly axis: AxisDraft;
+  readonly header: string | undefined;
+  readonly domain: Range;
+}
+
+export function formulaMarks(across: Across, sides: Sides, draft: Draft): CurveMark[] {
   return draft.settings.formulas
     .filter(({ expression }) => expression.trim() !== "")
-    .flatMap(
-      (formula) => draft.check(`${formula.id}/expression`, () => curveOf(formula, header, xAxis, sides, draft)) ?? [],
-    );
+    .flatMap((formula) => draft.check(`${formula.id}/expression`, () => curveOf(formula, across, sides, draft)) ?? []);
 }
 
 function curveOf(
   formula: FormulaSettings,
-  header: string | undefined,
-  xAxis: AxisDraft,
+  { axis: xAxis, header, domain }: Across,
   sides: Sides,
   draft: Draft,
 ): CurveMark {
@@ -54,5 +59,5 @@ function curveOf(
     );
     return { y };
   };
-  return { kind: "curve", axis, colour, name, legend: [name], at };
+  return { kind: "curve", axis, colour, name, legend: [name], domain, isFormula: true, at };
 }

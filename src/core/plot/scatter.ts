@@ -6,12 +6,12 @@ import type { Work } from "../work";
 import { AxisDraft, type Converter, converter, titleWithUnit } from "./axis";
 import { type Draft, readCount } from "./draft";
 import type { Entry } from "./entries";
-import { xRangeOf, yRangeOf } from "./extent";
+import { boundsOf, xRangeOf, yRangeOf } from "./extent";
 import type { Axis, Drawing, Mark, PointsMark, Side, YAxisName } from "./figure";
 import { fitMarks } from "./fit";
 import { formulaMarks } from "./formula";
 import { literal } from "./label";
-import { Scale } from "./scale";
+import { type Range, Scale } from "./scale";
 import type { Measure, Series } from "./series";
 import type { SeriesStyle } from "./settings";
 import { Sides } from "./sides";
@@ -41,16 +41,18 @@ export function* scatterOf(entries: readonly Entry[], draft: Draft): Work<Drawin
     const series = yield* place(entry, xAxis, sides, draft);
     if (series) placed.push(series);
   }
-  const marks: Mark[] = [];
+  const overData: Mark[] = [];
   for (const series of placed) {
-    marks.push(series.points, ...(yield* blockMeanMarks(series, draft)), ...(yield* fitMarks(series, draft)));
+    overData.push(series.points, ...(yield* blockMeanMarks(series, draft)), ...(yield* fitMarks(series, draft)));
   }
-  marks.push(...formulaMarks(entries[0].series.x.name, xAxis, sides, draft));
-
-  const x = xAxis.finish(xRangeOf(marks, xAxis.isLog));
+  const automatic = xRangeOf(overData, xAxis.isLog);
+  const x = xAxis.finish(automatic);
+  const ends = Float64Array.from(placed.flatMap(({ points }) => boundsOf(points.x)));
+  const across = { axis: xAxis, header: entries[0].series.x.name, domain: boundsOf(ends) };
+  const marks = [...overData, ...formulaMarks(across, sides, draft)].map((mark) => drawnOut(mark, x.range, automatic));
   const yAxes = new Map<YAxisName, Axis>();
   for (const [side, axis] of sides.axes) {
-    const rangeOn = (name: YAxisName, isLog: boolean): Axis["range"] =>
+    const rangeOn = (name: YAxisName, isLog: boolean): Range =>
       yRangeOf(
         marks.filter((mark) => mark.axis === name),
         new Scale(x.range, x.isLog),
@@ -64,6 +66,13 @@ export function* scatterOf(entries: readonly Entry[], draft: Draft): Work<Drawin
     yAxes.set(`${side}Residuals`, { title, unit, range: [-reach, reach], isLog: false, isDate: false });
   }
   return { xAxis: x, yAxes, marks };
+}
+
+/** A curve ends with its data, unless the user has set a limit beyond them: to read off an intercept, say. */
+function drawnOut(mark: Mark, range: Range, automatic: Range): Mark {
+  if (mark.kind !== "curve") return mark;
+  const limits = range.filter((end) => !automatic.includes(end));
+  return { ...mark, domain: boundsOf(Float64Array.of(...mark.domain, ...limits)) };
 }
 
 function* place(entry: Entry, xAxis: AxisDraft, sides: Sides, draft: Draft): Work<Placed | undefined> {

@@ -1,4 +1,4 @@
-import { near } from "../../support/formula";
+import { near, spill } from "../../support/formula";
 import { area, curveAt, plot, table } from "./plotting";
 
 const RUN = table(["t (s)", "v (m/s)"], [1, 2, 3], [10, 20, 40]);
@@ -24,6 +24,12 @@ describe("axes", () => {
     const { titles, points } = plot(table(["t", "yield (%)", "n"], [1, 2], [50, 60], [3, 4]));
     expect(titles).toEqual(["t", "yield (%)", "n"]);
     expect(points[1][1]).toEqual([3, 4]);
+  });
+
+  test("the runs of a sweep share their name", async () => {
+    const { titles, legend } = plot(await spill('=ODE.EULER("dv/dt = -v", 0, 1, {0.5,0.25}, 1)'));
+    expect(titles).toEqual(["t", "v"]);
+    expect(legend).toEqual([expect.stringContaining("0.5"), expect.stringContaining("0.25")]);
   });
 
   test("long names give way to their quantity", () => {
@@ -126,6 +132,14 @@ describe("overlays", () => {
     const { marks } = plot(RUN, { formulas: ["g*t", "g*x^2"], constants: ["g = 10 m/s^2"], axes });
     expect([marks[1].axis, curveAt(marks[1], 2000)]).toEqual(["left", near([72])]);
     expect([marks[2].axis, curveAt(marks[2], 2000)]).toEqual(["right", near([40])]);
+  });
+
+  test.each([
+    [{}, [1, 3]],
+    [{ from: "0" }, [0, 3]],
+  ])("curves end with the data, or at a limit beyond them: %j", (x, domain) => {
+    const { marks } = plot(RUN, { formulas: ["5 m/s"], columns: { B: { fit: { model: "line" } } }, axes: { x } });
+    expect(marks.slice(1).map((mark) => mark.domain)).toEqual([domain, domain]);
   });
 
   test("a formula's pole does not squash the data", () => {

@@ -1,0 +1,74 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { count } from "../../core/errors";
+import { plainText } from "../../core/plot/label";
+import { Disclosure } from "../components/Disclosure";
+import { Select } from "../components/fields";
+import { AxisOptions } from "./AxisOptions";
+import { ColumnOptions } from "./ColumnOptions";
+import { FitOptions } from "./FitOptions";
+import { HistogramOptions } from "./HistogramOptions";
+import { LookOptions } from "./LookOptions";
+import type { OptionsProps } from "./options";
+import { OverlayOptions } from "./OverlayOptions";
+import { SeriesOptions } from "./SeriesOptions";
+
+/** All that can be changed, in groups that stay shut until they are wanted. */
+export function PlotOptions(props: OptionsProps): JSX.Element {
+  const { session, plot } = props;
+  const [chosenKey, setChosenKey] = useState<string>();
+  const entry = plot.entries.find(({ series }) => series.columns.y.key === chosenKey) ?? plot.entries.at(0);
+  const isHistogram = session.settings.kind === "histogram";
+  const series = plot.entries.map(({ series, name }) => ({ value: series.columns.y.key, label: plainText(name) }));
+  const picker = (label: string): JSX.Element | undefined =>
+    entry && series.length > 1 ? (
+      <Select label={label} value={entry.series.columns.y.key} options={series} onChange={setChosenKey} />
+    ) : undefined;
+  /** A setting that is refused must be noticed while its group is shut. */
+  const problems = (...parts: string[]): string | undefined => {
+    const total = [...plot.problems.keys()].filter((field) => parts.some((part) => field.endsWith(`/${part}`))).length;
+    return total > 0 ? `⚠ ${count(total, "problem")}` : undefined;
+  };
+  const overlays = session.layers.length - 1 + (isHistogram ? 0 : session.settings.formulas.length);
+  return (
+    <div class="stack">
+      {isHistogram && (
+        <Disclosure title="Bins and curve" summary={problems("bins")} defaultOpen>
+          <HistogramOptions {...props} />
+        </Disclosure>
+      )}
+      <Disclosure title="Columns">
+        <ColumnOptions {...props} />
+      </Disclosure>
+      {entry && (
+        <Disclosure title="Series" summary={problems("xError", "yError", "blocks")}>
+          {picker("Series to change")}
+          <SeriesOptions {...props} entry={entry} />
+        </Disclosure>
+      )}
+      {entry && !isHistogram && (
+        <Disclosure
+          title="Fit"
+          summary={problems("fit") ?? (plot.fits.size > 0 ? count(plot.fits.size, "fit") : undefined)}
+        >
+          {picker("Series to fit")}
+          <FitOptions {...props} entry={entry} />
+        </Disclosure>
+      )}
+      <Disclosure
+        title="Overlays"
+        summary={problems("expression") ?? (overlays > 0 ? count(overlays, "overlay") : undefined)}
+      >
+        <OverlayOptions {...props} />
+      </Disclosure>
+      {entry && (
+        <Disclosure title="Axes" summary={problems("unit", "from", "to")}>
+          <AxisOptions {...props} />
+        </Disclosure>
+      )}
+      <Disclosure title="Title and look">
+        <LookOptions {...props} />
+      </Disclosure>
+    </div>
+  );
+}

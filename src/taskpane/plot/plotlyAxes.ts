@@ -1,0 +1,39 @@
+/** Our axes and their values as Plotly names and writes them. */
+import type { Axis, YAxisName } from "../../core/plot/figure";
+import type { Range } from "../../core/plot/scale";
+
+export const Y_AXIS_IDS = { left: "y", right: "y2", leftResiduals: "y3", rightResiduals: "y4" } as const;
+
+export type LayoutKey = "xaxis" | "yaxis" | "yaxis2" | "yaxis3" | "yaxis4";
+
+const MS_PER_DAY = 86_400_000;
+const SERIAL_OF_1970 = 25_569;
+
+export function layoutKey(name: "x" | YAxisName): LayoutKey {
+  return name === "x" ? "xaxis" : (Y_AXIS_IDS[name].replace("y", "yaxis") as LayoutKey);
+}
+
+/** Dates go as text, because Plotly shifts a number by the machine's time zone and Excel's dates have none. */
+export function plotlyValue(value: number, axis: Axis): number | string | null {
+  if (!axis.isDate) return Number.isFinite(value) ? value : null;
+  const date = new Date(Math.round((value - SERIAL_OF_1970) * MS_PER_DAY));
+  return Number.isNaN(date.getTime()) ? null : date.toISOString().slice(0, -1);
+}
+
+export function plotlyRange(axis: Axis): (number | string | null)[] {
+  return axis.range.map((end) => plotlyValue(axis.isLog ? Math.log10(end) : end, axis));
+}
+
+export function rangeFromPlotly(range: readonly (number | string)[], axis: Axis): Range {
+  const valueOf = (end: number | string): number => {
+    if (typeof end === "number") return axis.isLog ? 10 ** end : end;
+    const [day, time = "00:00"] = end.split(/[ T]/);
+    return Date.parse(`${day}T${time.length === 2 ? `${time}:00` : time}Z`) / MS_PER_DAY + SERIAL_OF_1970;
+  };
+  return [valueOf(range[0]), valueOf(range[1])];
+}
+
+/** What a length of 1 along the axis is to Plotly, which counts dates in milliseconds. */
+export function plotlyLength(axis: Axis | undefined): number {
+  return axis?.isDate ? MS_PER_DAY : 1;
+}

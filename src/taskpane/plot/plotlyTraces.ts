@@ -1,0 +1,117 @@
+import type { ErrorBar, PlotData } from "plotly.js";
+import { COLOURS } from "../../core/plot/colours";
+import type { Axis, BarsMark, PointsMark } from "../../core/plot/figure";
+import { literal } from "../../core/plot/label";
+import type { Path, Scene, SceneMark } from "../../core/plot/scene";
+import { printUnit } from "../../core/units/print";
+import { plotlyLength, plotlyValue, Y_AXIS_IDS } from "./plotlyAxes";
+import type { Ink } from "./plotlyLayout";
+import { plotlyText } from "./plotlyText";
+
+type Trace = Partial<PlotData>;
+
+const SHAPES = ["circle", "square", "diamond", "triangle-up", "triangle-down", "cross", "x", "star"] as const;
+const FAINT = 0.35;
+/** Past this many points, markers shrink and error bars lose their caps. */
+const CROWD = 150;
+
+export function tracesOf(scene: Scene, ink: Ink): Trace[] {
+  // Formulas go at the back, as a broad line on which a fit that agrees with them can still be seen.
+  const inOrder = [...scene.marks.filter(isFormula), ...scene.marks.filter((drawn) => !isFormula(drawn))];
+  return inOrder.flatMap((drawn) => {
+    const parts = partsOf(drawn, scene, COLOURS[drawn.mark.colour][ink.theme]);
+    const entry = scene.legend?.entries.get(drawn.mark);
+    return parts.map((part, i): Trace => ({
+      type: "scatter",
+      yaxis: Y_AXIS_IDS[drawn.mark.axis],
+      name: plotlyText(entry ?? []),
+      showlegend: entry !== undefined && i === parts.length - 1,
+      legendrank: scene.marks.indexOf(drawn),
+      hovertemplate: part.hoverinfo === "skip" ? "" : hoverText(drawn, scene),
+      ...part,
+    }));
+  });
+}
+
+function isFormula({ mark }: SceneMark): boolean {
+  return mark.kind === "curve" && mark.isFormula === true;
+}
+
+/** The traces of one mark, from back to front. The last stands for it in the legend. */
+function partsOf(drawn: SceneMark, scene: Scene, colour: string): Trace[] {
+  const { mark, line, points, band } = drawn;
+  const yAxis = scene.yAxes.get(mark.axis) ?? scene.xAxis;
+  const along = (path: Path): Trace => ({
+    x: path.x.map((value) => plotlyValue(value, scene.xAxis)),
+    y: path.y.map((value) => plotlyValue(value, yAxis)),
+  });
+  if (mark.kind === "bars") return [barsTrace(mark, scene.xAxis, colour)];
+  const parts: Trace[] = [];
+  if (band) {
+    const fillcolor = translucent(colour, 0.18);
+    parts.push({
+      ...along(band),
+      mode: "lines",
+      line: { width: 0, simplify: false },
+      fill: "toself",
+      fillcolor,
+      hoverinfo: "skip",
+    });
+  }
+  if (line && mark.kind === "rule") {
+    parts.push({ ...along(line), mode: "lines", line: { color: colour, width: 1, dash: "dash" }, hoverinfo: "skip" });
+  } else if (line) {
+    const isFaint = mark.kind === "points" && mark.isFaint;
+    const isDense = mark.kind === "points" && mark.x.length > drawn.frame.x.pixels;
+    const width = isFormula(drawn) ? 3 : isDense ? 1 : 1.5;
+    const style = { color: isFaint ? translucent(colour, FAINT) : colour, width, simplify: isDense };
+    parts.push({ ...along(line), mode: "lines", line: style });
+  }
+  if (points && mark.kind === "points") {
+    const trace = { ...along(points), ...pointsStyle(mark, points, scene, colour) };
+    if (mark.style === "line") parts.unshift(trace);
+    else parts.push(trace);
+  }
+  return parts;
+}
+
+function pointsStyle(mark: PointsMark, points: Path, scene: Scene, colour: string): Trace {
+  const isCrowded = points.x.length > CROWD;
+  const color = mark.isFaint ? translucent(colour, FAINT) : colour;
+  const bars = (errors: readonly number[] | undefined, scale: number): ErrorBar => ({
+    type: "data",
+    visible: errors !== undefined,
+    array: errors?.map((error) => error * scale) ?? [],
+    color,
+    thickness: 1,
+    width: isCrowded ? 0 : 2.5,
+  });
+  const size = scene.paper.fontSize * (isCrowded ? 0.3 : 0.5);
+  return {
+    mode: "markers",
+    marker: { color, size, symbol: SHAPES[mark.shape % SHAPES.length], opacity: mark.style === "line" ? 0 : 1 },
+    error_x: bars(points.xErrors, plotlyLength(scene.xAxis)),
+    error_y: bars(points.yErrors, plotlyLength(scene.yAxes.get(mark.axis))),
+  };
+}
+
+function barsTrace({ edges, heights }: BarsMark, axis: Axis, colour: string): Trace {
+  const bins = [...heights.keys()];
+  return {
+    type: "bar",
+    x: bins.map((i) => plotlyValue((edges[i] + edges[i + 1]) / 2, axis)),
+    y: [...heights],
+    width: bins.map((i) => (edges[i + 1] - edges[i]) * plotlyLength(axis)),
+    marker: { color: translucent(colour, FAINT), line: { color: colour, width: bins.length > CROWD / 2 ? 0 : 1 } },
+  };
+}
+
+function hoverText({ mark }: SceneMark, scene: Scene): string {
+  const unitOf = (axis: Axis | undefined): string => plotlyText([literal(axis ? ` ${printUnit(axis.unit)}` : "")]);
+  const y = `%{y}${unitOf(scene.yAxes.get(mark.axis))}`;
+  return `${plotlyText([mark.name])}<br>${y}<br>at %{x}${unitOf(scene.xAxis)}<extra></extra>`;
+}
+
+function translucent(colour: string, opacity: number): string {
+  return colour + Math.round(opacity * 255).toString(16);
+}
