@@ -1,0 +1,81 @@
+import "./calculate.css";
+import type { JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
+import { attempt, InputError } from "../../core/errors";
+import { Button } from "../components/Button";
+import { Disclosure } from "../components/Disclosure";
+import { EmptyState } from "../components/EmptyState";
+import { insertAtCaret } from "../components/insertAtCaret";
+import { useEnvironment } from "../hooks/useEnvironment";
+import type { TabProps } from "../tabs";
+import { calculate, type Calculation } from "./calculation";
+import { CalculationCard } from "./CalculationCard";
+import { CalculatorField } from "./CalculatorField";
+import { CellErrorBar } from "./CellErrorBar";
+import { History } from "./History";
+import { UnitList } from "./UnitList";
+
+const EXAMPLE = "d = 12 m; v = sqrt(2*_g*d)";
+const HISTORY_LENGTH = 50;
+
+export function CalculateTab({ isActive }: TabProps): JSX.Element {
+  const environment = useEnvironment();
+  const [text, setText] = useState("");
+  /** The newest first. */
+  const [history, setHistory] = useState<readonly Calculation[]>([]);
+  const input = useRef<HTMLTextAreaElement>(null);
+  const [latest, ...earlier] = history;
+
+  function record(calculation: Calculation): void {
+    const isRepeat = ({ expression, lines }: Calculation): boolean =>
+      expression === calculation.expression && lines[0] === calculation.lines[0];
+    setHistory([calculation, ...history.filter((old) => !isRepeat(old))].slice(0, HISTORY_LENGTH));
+  }
+
+  function edit(expression: string): void {
+    setText(expression);
+    input.current?.focus();
+  }
+
+  function tryExample(): void {
+    const calculation = attempt(() => calculate(EXAMPLE, environment));
+    if (calculation instanceof InputError) edit(EXAMPLE);
+    else record(calculation);
+  }
+
+  return (
+    <>
+      <CalculatorField
+        text={text}
+        history={history}
+        inputRef={input}
+        onInput={setText}
+        onCalculate={(calculation) => {
+          record(calculation);
+          setText("");
+        }}
+      />
+      {latest ? (
+        <CalculationCard
+          key={latest.expression}
+          calculation={latest}
+          onChange={(changed) => setHistory([changed, ...earlier])}
+          onEdit={() => edit(latest.expression)}
+        />
+      ) : (
+        <EmptyState
+          icon="calculator"
+          title="Calculate with units"
+          actions={<Button onClick={tryExample}>Try an example</Button>}
+        >
+          Type anything from <span class="code">5 ft 11 in to cm</span> to a formula with your constants.
+        </EmptyState>
+      )}
+      {earlier.length > 0 && <History calculations={earlier} onPick={record} onClear={() => setHistory([latest])} />}
+      <Disclosure title="Units">
+        <UnitList onPick={(symbol) => setText(insertAtCaret(input.current, symbol))} />
+      </Disclosure>
+      <div class="pinned-status">{isActive && <CellErrorBar />}</div>
+    </>
+  );
+}

@@ -1,0 +1,62 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { localAddress, type Area } from "../../workbook/area";
+import { withPrefix } from "../../workbook/formulaText";
+import { selectArea } from "../../workbook/read";
+import { OccupiedError, writeFormulaToActiveCell } from "../../workbook/writeFormula";
+import { Button } from "../components/Button";
+import { MessageBar } from "../components/MessageBar";
+import { TaskStatus } from "../components/TaskStatus";
+import { SavingStatus } from "../constants/SavingStatus";
+import { useSaving } from "../constants/useSaving";
+import { useTask } from "../hooks/useTask";
+import { formulaOf, type Calculation } from "./calculation";
+import { KeepForm } from "./KeepForm";
+
+/** The two ways from a result into the workbook. */
+export function ResultActions({ calculation }: { readonly calculation: Calculation }): JSX.Element {
+  const [isKeeping, setKeeping] = useState(false);
+  const [occupied, setOccupied] = useState<Area>();
+  const saving = useSaving();
+  const task = useTask();
+
+  function putInCell(replaced?: Area): void {
+    setOccupied(undefined);
+    task.run("Writing the formula", async () => {
+      const formula = formulaOf(calculation);
+      try {
+        // The user agreed to lose that cell, and may have selected another since.
+        if (replaced) await selectArea(replaced);
+        const cell = await writeFormulaToActiveCell(formula, { replace: replaced !== undefined });
+        return `Wrote ${withPrefix(formula)} to ${localAddress(cell)}.`;
+      } catch (error) {
+        if (!(error instanceof OccupiedError)) throw error;
+        return setOccupied(error.cell);
+      }
+    });
+  }
+
+  const replaceButton = (
+    <Button size="small" onClick={() => putInCell(occupied)}>
+      Replace it
+    </Button>
+  );
+  return (
+    <>
+      <div class="row">
+        <Button aria-expanded={isKeeping} onClick={() => setKeeping(!isKeeping)}>
+          Keep as constant
+        </Button>
+        <Button onClick={() => putInCell()}>Put in cell</Button>
+      </div>
+      {isKeeping && <KeepForm calculation={calculation} saving={saving} onClose={() => setKeeping(false)} />}
+      <SavingStatus saving={saving} />
+      <TaskStatus task={task} />
+      {occupied && (
+        <MessageBar intent="warning" actions={replaceButton} onDismiss={() => setOccupied(undefined)}>
+          {localAddress(occupied)} is not empty.
+        </MessageBar>
+      )}
+    </>
+  );
+}

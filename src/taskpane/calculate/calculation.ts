@@ -1,0 +1,65 @@
+import { explain } from "../../core/analysis/expression/explain";
+import { attempt, InputError } from "../../core/errors";
+import { describeDefinition } from "../../core/language/definitions";
+import type { Environment } from "../../core/language/environment";
+import { evaluate, type Result } from "../../core/language/evaluate";
+import { printUnit } from "../../core/units/print";
+import type { Quantity } from "../../core/units/quantity";
+import { baseUnit } from "../../core/units/simplify";
+import type { Unit } from "../../core/units/unit";
+import { textArgument } from "../../workbook/formulaText";
+import { everydayUnits } from "./everydayUnits";
+
+/** An expression as it came out when it was entered. Later changes to the constants leave it alone. */
+export interface Calculation {
+  readonly expression: string;
+  readonly environment: Environment;
+  /** The unit that the user picked afterwards. */
+  readonly target?: Unit;
+  readonly result: Result;
+  /** As UNIT.EXPLAIN gives them. */
+  readonly lines: readonly string[];
+}
+
+const SHOWN_UNITS = 6;
+/** Nobody wants a walk in nanometres. */
+const HANDY = { least: 1e-2, most: 1e5 };
+
+export function calculate(expression: string, environment: Environment, target?: Unit): Calculation {
+  const result = evaluate(expression, environment, target);
+  return { expression, environment, target, result, lines: explain(expression, environment, target) };
+}
+
+/** The result in other units. Each is evaluated afresh, so that a conversion that a cell would refuse is left out. */
+export function alternatives({ expression, environment, result }: Calculation): Quantity[] {
+  const seen = new Set([result.unit.key]);
+  const inUnits = (units: readonly Unit[]): Quantity[] =>
+    units.flatMap((unit) => {
+      const quantity = attempt(() => evaluate(expression, environment, unit));
+      if (quantity instanceof InputError || seen.has(quantity.unit.key)) return [];
+      seen.add(quantity.unit.key);
+      return [quantity];
+    });
+  const inBaseUnits = inUnits([baseUnit(result.unit.dimension)]);
+  const everyday = inUnits(everydayUnits(result.unit, environment.units));
+  return [...everyday.filter(isHandy).slice(0, SHOWN_UNITS), ...inBaseUnits];
+}
+
+function isHandy({ value, unit }: Quantity): boolean {
+  const isAlwaysWanted = unit.isReading || unit.level !== undefined || unit.scale.toNumber() === 1;
+  return isAlwaysWanted || (Math.abs(value) >= HANDY.least && Math.abs(value) < HANDY.most);
+}
+
+/** The worksheet formula that gives the result: a number where a unit was picked, else text with its unit. */
+export function formulaOf({ expression, target }: Calculation): string {
+  const texts = target && !target.isNone ? [expression, printUnit(target)] : [expression];
+  return `=UNIT.EVAL(${texts.map(textArgument).join(",")})`;
+}
+
+/** What a constant would have to say to follow the workbook's names as this does, where one line can say it. */
+export function liveSource({ expression, environment, target }: Calculation): string | undefined {
+  const asTyped = describeDefinition(expression, environment);
+  const { source, uses, error } = asTyped.name ? asTyped : describeDefinition(`result = ${expression}`, environment);
+  if (error || uses.length === 0) return undefined;
+  return target && !target.isNone ? `${source} to ${printUnit(target)}` : source;
+}
