@@ -65,6 +65,8 @@ export function withPrefix(decade: number, unit: Unit, registry: UnitRegistry): 
   const places = (factor.prefix?.exponent ?? 0) * power;
   const lowest = power > 1 ? -power : 0;
   const exponent = stepOfThree((decade + places - lowest) / power);
+  const isOutOfStep = !isWithin(decade + places - exponent * power, [0, 2]);
+  if (power > 1 && unit.factors.length > 1 && isOutOfStep) return withoutPrefix(decade, unit);
   // Nobody weighs in megagrams unless they began with grams.
   if (isKilogram(factor) && exponent > 3) return withoutPrefix(decade, unit);
   if (!isWithin(exponent, [SMALLEST_PREFIX, LARGEST_PREFIX])) return withExponent(decade, unit);

@@ -102,7 +102,7 @@ export class OwnUnits {
     const scale = Number.isFinite(size) ? Exact.of(size).times(unit.scale) : Exact.ZERO;
     if (!(scale.toNumber() > 1 / LARGEST_SIZE && scale.toNumber() < LARGEST_SIZE)) {
       throw new InputError(
-        `The unit ${quote(name)} is ${scale.toNumber()} in SI units. A unit must be above zero, from 1e-200 to 1e200.`,
+        `The size of the unit ${quote(name)} must be above zero, and from 1e-200 to 1e200 in SI units.`,
       );
     }
     return { dimension: unit.dimension, scale: scale.bounded(), marks: unit.marks };

@@ -18,7 +18,7 @@ const BASE_UNITS = new Map([
 
 /** Hz, Bq, Gy, Sv, lm and kat are left out: each claims more than its dimension says. */
 const NAMED = "N Pa J W C V F Ω S Wb T H".split(" ");
-const FAMILIAR = ["m/s", "m/s^2", "m^2", "m^3", "kg/m^3", "m^3/s", "kg/s", "m^2/s"];
+const FAMILIAR = ["m/s", "m/s^2", "m^2", "m^3", "kg/m^3", "m^3/s", "kg/s", "m^2/s", "m^3/mol", "m^3/kg"];
 const COMPOUND =
   "N/m,N s/m,Pa s,J/K,J/kg,J/mol,J/kg K,J/mol K,W/m^2,W/m K,W/m^2 K,W/K,K/W,V/m,V/K,V/s,Ω m,S/m,F/m,H/m,J s";
 
@@ -77,8 +77,8 @@ function simplest(unit: Unit): Unit {
   if (dimension.isNone) return mergeLike(expanded.factors.filter(({ definition }) => isAngleOrGain(definition)));
   if (isCustomaryProduct(written)) return written;
   if (written.angle === -1 && dimension.equals(standardUnit("J").dimension)) return standardUnit("N m");
-  if (written.marks.key === "luminous flux^1" && dimension.equals(standardUnit("lx").dimension))
-    return standardUnit("lx");
+  const isFlux = ["luminous flux^1", "angle^2 luminous intensity^1"].includes(written.marks.key);
+  if (isFlux) return among(["lm", "lx"], dimension) ?? written;
   return namedUnit(written) ?? tidiest(isArc(expanded) ? withoutAngles(expanded) : written);
 }
 

@@ -149,7 +149,7 @@ function merged(written: readonly Factor[]): Factor[] {
   for (const { definition, power } of factors) {
     if (Math.abs(power) <= LIMITS.unitExponent) continue;
     throw new InputError(
-      `The exponent of ${definition.symbol} would be ${power}, past the limit of ${LIMITS.unitExponent} for a unit.`,
+      `The exponent of ${definition.symbol} would be past the limit of ${LIMITS.unitExponent} for a unit.`,
     );
   }
   return factors.filter(({ power }) => power !== 0);

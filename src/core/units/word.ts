@@ -65,7 +65,9 @@ export function readExponent(text: string, at: number): { exponent: number; end:
   const caret = matchAt(CARET_EXPONENT, text, at);
   if (!caret) return undefined;
   const numerator = Number((caret[1] ?? caret[2]).replace(/[−–]/, "-").replace(/\s/g, ""));
-  return { exponent: numerator / Number(caret[3] ?? 1), end: at + caret[0].length };
+  const exponent = numerator / Number(caret[3] ?? 1);
+  if (!Number.isFinite(exponent)) throw new InputError(`The exponent ${quote(caret[0].trim())} has no value.`);
+  return { exponent, end: at + caret[0].length };
 }
 
 /** One factor: a name of one or more words, with `square` before or `squared` after. */

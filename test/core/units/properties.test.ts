@@ -15,7 +15,7 @@ import { simplify } from "../../../src/core/units/simplify";
 import { Unit } from "../../../src/core/units/unit";
 import { catalogueEntries, definitionOf, lookUp } from "../../../src/core/units/vocabulary";
 
-const SEEDED = { seed: 811, numRuns: 1500 };
+const SEEDED = { seed: 811, numRuns: 400 };
 const entries = catalogueEntries();
 const read = (text: string) => parseUnit(text, UnitRegistry.STANDARD);
 

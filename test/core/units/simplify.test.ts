@@ -26,6 +26,7 @@ describe("the unit of a product", () => {
     ["N*m*rpm", "W"],
     ["s/(rad*F)", "Ω"],
     ["lm/m^2", "lx"],
+    ["cd * sr", "lm"],
   ])("takes a named SI unit that fits: %s is %s", (written, shown) => expect(simplified(written)).toBe(shown));
 
   test.each(["N·m", "lbf·ft", "kW·h", "mA·h", "1/s", "J/kg", "mol/s", "N·m/rad", "W/sr", "mm/rev", "%/K", "dB/km"])(

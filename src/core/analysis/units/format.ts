@@ -7,11 +7,12 @@ import { evaluate } from "../../language/evaluate";
 import { splitQuantity } from "../../language/quantity";
 import { type Argument, isMatrix, type Matrix, type ResultCell } from "../../tables/cells";
 import { type CellRule, mapCells, type OptionValue } from "../../tables/cellwise";
-import { type Header, headerUnit, readHeader } from "../../tables/header";
+import { type Header, headerUnit } from "../../tables/header";
 import { readRange } from "../../tables/range";
 import { findUnit, parseUnit } from "../../units/parse";
 import { Unit } from "../../units/unit";
 import type { Work } from "../../work";
+import { isExpression, multipliesByName } from "./expression";
 import { soleValue } from "./sole";
 
 /** A known unit, or a label in its place. */
@@ -35,13 +36,6 @@ export function formatCells(
     { name: "format", cells: format },
   ];
   return mapCells(range, options, (header, [unit, format]) => formatRule(header, unit, format, environment));
-}
-
-/** Tells an expression at the top of a range from a header, such as "Force" or "d (km)". */
-export function isExpression(text: string, environment: Environment): boolean {
-  if (text.includes("=") || text[0] === "_" || environment.has(text)) return true;
-  const mayBeHeader = isLabel(text) || readHeader(text, environment.units).unitText !== undefined;
-  return !mayBeHeader && !(attempt(() => evaluate(text, environment)) instanceof InputError);
 }
 
 function tagOf(text: string, { units }: Environment): Tag {
@@ -72,7 +66,9 @@ function formatRule(
     number: (value) => show(inTarget({ value, unit: plain.unit, label: plain.label })),
     text(text: string): string {
       const written = attempt(() => splitQuantity(text, environment, plain.unit));
-      if (written instanceof InputError || written === undefined) return show(calculated(text, given, environment));
+      if (written instanceof InputError || written === undefined || multipliesByName(text, environment)) {
+        return show(calculated(text, given, environment));
+      }
       if (written.unitText === "") return show(inTarget({ ...written, ...plain }));
       const unit = findUnit(written.unitText, environment.units);
       if (unit) return show(inTarget({ ...written, unit }));

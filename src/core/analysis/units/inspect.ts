@@ -17,7 +17,7 @@ import { type Quantity, quantityText } from "../../units/quantity";
 import { inBaseUnits } from "../../units/simplify";
 import { Unit } from "../../units/unit";
 import type { Work } from "../../work";
-import { isExpression } from "./format";
+import { isExpression, multipliesByName } from "./expression";
 
 /** `UNIT.PARSE`: each series becomes two, of numbers and of units. */
 export function* parseCells(text: Matrix, environment: Environment): Work<ResultCell[][]> {
@@ -92,6 +92,7 @@ function unitsOrQuantities(matrix: Matrix, environment: Environment): CellRange 
 
 /** A bare unit, else a quantity, else an expression. `plain` is the unit of a bare number. */
 function unitOrQuantity(text: string, plain: Unit, environment: Environment): Unit | Quantity {
+  if (multipliesByName(text, environment)) return evaluate(text, environment);
   const unit = text === "1" ? undefined : findUnit(text, environment.units);
   if (unit) return unit;
   const quantity = attempt(() => readQuantity(text, environment, plain));

@@ -1,7 +1,7 @@
-import { attempt, InputError, NotFoundError, quote } from "../../errors";
+import { NotFoundError, quote } from "../../errors";
 import { holdsWords, searchPhysicalConstants } from "../../language/codata";
+import { type DefinitionInfo, describeDefinition } from "../../language/definitions";
 import type { Environment } from "../../language/environment";
-import { evaluate } from "../../language/evaluate";
 import type { ResultCell } from "../../tables/cells";
 import { listUnits } from "../../units/listing";
 import { parseUnit } from "../../units/parse";
@@ -34,9 +34,11 @@ export function unitTable(search: string, { units }: Environment): ResultCell[][
 /** `UNIT.CONSTANTS`: the workbook's, then CODATA's. */
 export function* constantTable(search: string, environment: Environment): Work<ResultCell[][]> {
   const rows: ResultCell[][] = [];
-  for (const name of environment.names()) {
-    const { cells, description } = ownConstant(name, environment);
-    if (holdsWords(`${name} ${description}`, search)) rows.push([name, ...cells, description]);
+  for (const binding of environment.workbook.bindings.values()) {
+    if (binding.kind !== "definition") continue;
+    const definition = describeDefinition(binding.statement.line, environment);
+    if (holdsWords(`${definition.name} ${binding.name} ${definition.description}`, search))
+      rows.push(ownRow(definition));
     yield;
   }
   for (const { identifier, name, value, uncertainty, unit } of searchPhysicalConstants(search)) {
@@ -48,9 +50,8 @@ export function* constantTable(search: string, environment: Environment): Work<R
   return [["Name", "Value", "Unit", "Uncertainty", "Description"], ...rows];
 }
 
-function ownConstant(name: string, environment: Environment): { cells: ResultCell[]; description: string } {
-  const result = attempt(() => evaluate(name, environment));
-  if (result instanceof InputError) return { cells: [result, "", ""], description: "" };
-  const { value, unit, uncertainty = 0, description = "" } = result;
-  return { cells: [value, printUnit(unit), uncertainty], description };
+/** A function has its formula in the place of a value. */
+function ownRow({ name, parameters, source, description, quantity, error }: DefinitionInfo): ResultCell[] {
+  if (quantity) return [name, quantity.value, printUnit(quantity.unit), quantity.uncertainty ?? 0, description];
+  return [parameters.length > 0 ? `${name}(${parameters.join(", ")})` : name, error ?? source, "", "", description];
 }
