@@ -34,7 +34,7 @@ const MISSING_VALUE = /^(?:n\/a|n\.a\.?|nan|null|none|missing|tbd|[-+]?inf(?:ini
 /** A digit before any letter, as in `5 km`, `$3` and `<0.1`, or a letter typed for a digit, as in `O.5`. */
 const STARTS_LIKE_NUMBER = /^(?:[^\p{L}\p{N}#]*\p{N}|[-+][OoIl]\d|[-+]?[OoIl][.,]\d|(?:ca|approx|about)\.? ?\d)/u;
 const STARTS_LIKE_MONEY = /^[A-Z]{1,3}[\s\p{Sc}]+[-+]?\d/u;
-const RECIPROCAL = /^[([]?10* ?\/ ?[\p{L}(°]/u;
+const RECIPROCAL = /^[([]?1 ?\/ ?[\p{L}(°]/u;
 const HEAVY = /mass|weight|load|cargo|tonnage|capacity|emission/i;
 
 export function findHead(
@@ -43,29 +43,37 @@ export function findHead(
   isValue?: (text: string) => boolean,
 ): Head | undefined {
   const found: Line[] = [];
-  let hasTitleWithNumber = false;
   let firstValues: Line | undefined;
-  for (let index = 0; index < Math.min(lines.count, MOST_HEAD_LINES) && !firstValues; index++) {
+  for (
+    let index = 0;
+    index < Math.min(lines.count, MOST_HEAD_LINES) && !firstValues && found.length < MOST_TITLES;
+    index++
+  ) {
     const cells = lines.at(index);
     if (cells.every((cell) => cell === undefined)) continue;
-    if (found.length === MOST_TITLES) return undefined;
     const line = { index, cells, kinds: cells.map((cell) => kindOf(cell, environment, isValue)) };
-    if (isWords(line)) found.push(line);
-    else if (!found.some(isFull) && couldBeTitle(line, environment)) {
-      found.push(line);
-      hasTitleWithNumber = true;
-    } else firstValues = line;
+    if (isWords(line) || couldBeTitle(line, environment)) found.push(line);
+    else firstValues = line;
   }
-  const head = headOf(found.filter(isWords), environment);
-  if (!head) return undefined;
-  const hasUnit = head.headers.some((header) => header?.unitText !== undefined);
-  if (hasTitleWithNumber && found.some((line) => !isWords(line) && line.index < head.lines)) {
+  const mixed = found.find((line) => !isWords(line));
+  const top = found.filter((line) => line.index < (mixed?.index ?? Infinity));
+  const head = headOf(top, environment);
+  if (mixed && !hasUnit(head)) {
     // A line with a number in it is a title only above headers that leave no doubt.
-    const isClear = hasUnit || (head.headers.length > 1 && head.headers.every(Boolean) && startsWithValue(firstValues));
-    if (!isClear) return undefined;
+    const lower = headOf(found.slice(top.length).filter(isWords), environment);
+    const namesAll = lower !== undefined && lower.headers.length > 1 && lower.headers.every(Boolean);
+    if (firstValues && (hasUnit(lower) || (namesAll && !top.some(isFull)))) return lower;
   }
-  const hasValues = firstValues !== undefined || found.some((line) => !isWords(line));
-  return hasValues || (hasUnit && lines.count > 1) ? head : undefined;
+  const values = mixed ?? firstValues;
+  if (!values) return head && hasUnit(head) && head.lines < lines.count ? head : undefined;
+  // `1/s` is a name above numbers, and a value above other text.
+  const isRate = (header: Header | undefined, i: number): boolean =>
+    header?.unitText === undefined && RECIPROCAL.test(header?.name ?? "") && typeof values.cells[i] === "string";
+  return head?.headers.some(isRate) ? undefined : head;
+}
+
+function hasUnit(head: Pick<Head, "headers"> | undefined): boolean {
+  return head?.headers.some((header) => header?.unitText !== undefined) ?? false;
 }
 
 function kindOf(cell: Cell, environment: Environment, isValue?: (text: string) => boolean): Kind {
@@ -104,10 +112,6 @@ function isFull({ kinds }: Line): boolean {
   return kinds.length > 1 && kinds.every((kind) => kind === "word");
 }
 
-function startsWithValue(line: Line | undefined): boolean {
-  return line?.kinds.find((kind) => kind !== "blank") === "value";
-}
-
 /** `Mass | 0.5` and `2024 field trial` could be titles; `10 kg` could not. */
 function couldBeTitle(line: Line, environment: Environment): boolean {
   const first = line.kinds.findIndex((kind) => kind !== "blank");
@@ -119,7 +123,9 @@ function couldBeTitle(line: Line, environment: Environment): boolean {
 /** The header is the line that names the most columns, with units if any has them. Words below it are bad values. */
 function headOf(words: readonly Line[], environment: Environment): Head | undefined {
   const read = (line: Line): (Header | undefined)[] =>
-    line.cells.map((cell) => (typeof cell === "string" ? readHeader(cell, environment.units) : undefined));
+    line.cells.map((cell) =>
+      typeof cell === "string" && !isDash(cell) ? readHeader(cell, environment.units) : undefined,
+    );
   let head: Head | undefined;
   let bestScore = -1;
   for (const [i, line] of words.entries()) {
@@ -127,9 +133,9 @@ function headOf(words: readonly Line[], environment: Environment): Head | undefi
     const isUnits = above?.index === line.index - 1 && isUnitsLine(line, above, environment);
     const headers = isUnits ? withUnits(read(above), line, environment) : read(line);
     const named = headers.filter(Boolean).length;
-    const hasUnit = headers.some((header) => header?.unitText !== undefined);
-    const score = 2 * named + Number(hasUnit);
-    const isNearer = isUnits || (hasUnit ? givesUnitsAlike(headers, head) : !isFailedReading(headers, head));
+    const givesUnit = hasUnit({ headers });
+    const score = 2 * named + Number(givesUnit);
+    const isNearer = isUnits || (givesUnit ? givesUnitsAlike(headers, head) : !isFailedReading(headers, head));
     if (score > bestScore || (score === bestScore && isNearer)) {
       head = { lines: line.index + 1, headers };
       bestScore = score;

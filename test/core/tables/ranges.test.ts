@@ -46,6 +46,7 @@ describe("titles and rows of units", () => {
     ['=TRAPINT({"Run 7";"t";0;1},{_;"x";2;2})', 2],
     ['=TRAPINT({"Run 7";"t / s";0;1},{_;"v";2;2})', "2 s"],
     ['=TRAPINT({"Mass",0.5;_,_;"t (s)","v (m/s)";0,2;1,2})', "2 m"],
+    ['=TRAPINT({"Operator","lab 2";"Mass",0.5;"t (s)","v (m/s)";0,2;1,2})', "2 m"],
     ['=TRAPINT({"2024 field trial";"t (s)";0;1},{_;"v (m/s)";2;2})', "2 m"],
     ['=TRAPINT({"Drop from the roof (m)",_;"t","v";0,2;1,2})', 2],
     ['=TRAPINT({"Run 7","t","h",0,2;_,"I","mA",100,100},,"C")', near(720)],
@@ -56,6 +57,8 @@ describe("a value is never taken for a header or a title", () => {
   testFormulas([
     ['=UNIT.CONVERT({"5 km";"2 km"},"m")', [[5000], [2000]]],
     ['=UNIT.CONVERT({"5 kilomter";2},"km","m")', [[refusal("kilomter")], [2000]]],
+    ['=UNIT.CONVERT({"1/s";"10/s"},"1/min")', [[60], [600]]],
+    ['=UNIT.CONVERT({"d";"km"},"m")', [[anyRefusal], [anyRefusal]]],
     ['=UNIT.CONVERT({"1O";2},"km","m")', [[anyRefusal], [2000]]],
     ['=UNIT.CONVERT({"O.5";2},"km","m")', [[anyRefusal], [2000]]],
     ['=UNIT.CONVERT({"<0.1";2},"km","m")', [[anyRefusal], [2000]]],

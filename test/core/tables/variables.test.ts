@@ -39,6 +39,11 @@ describe("a blank or bad variable", () => {
   );
 });
 
+test("a long table may have labels in a first column without a header", async () => {
+  const table = [[null, "x"], ...Array.from({ length: 150 }, (_, i) => [`s${i}`, i])];
+  expect((await call("UNIT.EVAL", ["y = 2*x", undefined, table])).slice(0, 3)).toEqual([["y"], [0], [2]]);
+});
+
 test("a long table without headers is not taken for rows of variables", async () => {
   const table = Array.from({ length: 5000 }, (_, i) => [`s${i}`, i]);
   expect(await call("UNIT.EVAL", ["s1", undefined, table])).toEqual([[refusal("no name")]]);
