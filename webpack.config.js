@@ -21,7 +21,11 @@ function bundle(name, folder) {
     context: __dirname,
     // The automatic public path needs a DOM, which functions.js must do without.
     output: { path: folder, publicPath: "", chunkFilename: "[name].[contenthash:10].js", clean: true },
-    resolve: { extensions: [".ts", ".tsx", "..."] },
+    resolve: {
+      extensions: [".ts", ".tsx", "..."],
+      // Plotly's core imports the styles of its maps, which we do not draw.
+      alias: { "maplibre-gl/dist/maplibre-gl.css": false },
+    },
     module: {
       rules: [
         { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } },

@@ -21,3 +21,12 @@ export interface Declaration {
 
 /** The worksheet functions, as Microsoft's generator reads them from the source. */
 export const DECLARATIONS: Declaration[] = JSON.parse(process.env.MEASURAND_DECLARATIONS!);
+
+/** Such as "UNIT.EVAL(expression, [unit], [variables…])". */
+export function signatureOf({ name, parameters }: Declaration) {
+  const shown = parameters.map((parameter) => {
+    const text = parameter.name + (parameter.repeating ? "…" : "");
+    return parameter.optional ? `[${text}]` : text;
+  });
+  return `${name}(${shown.join(", ")})`;
+}

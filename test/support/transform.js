@@ -9,8 +9,7 @@ module.exports = {
       format: "cjs",
       target: "es2022",
       supported: { "dynamic-import": false },
-      jsx: "automatic",
-      jsxImportSource: "preact",
+      tsconfigRaw: require("../../tsconfig.json"),
       sourcemap: "inline",
     });
   },
