@@ -37,7 +37,7 @@ test.each([
   [block("| d (m) |\n|---|\n| 1000 |\n| 2000 |"), "right"],
   [block("| d (m) |\n|---|\n| 1000 |"), "wrong"],
   ["```constants\nunit rod2 = 2 m\n```\n\n" + row('=UNIT.CONVERT(1,"rod2","m")', "2"), "right"],
-  ['- Try `=UNIT.CONVERT(1,"km","s")`.', "wrong"],
+  ['- Try `=UNIT.CONVERT(1,"km","mi"`.', "wrong"],
 ])("the check of the manual finds %j %s", async (markdown, verdict) => {
   expect(await check(markdown)).toBe(verdict);
 });

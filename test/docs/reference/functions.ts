@@ -30,6 +30,13 @@ function cellText(cell: Cell) {
   return typeof cell === "number" ? numberText(cell) : cell;
 }
 
+/** One cell as it stands, and several as an array constant. */
+function inlineText(cells: Cell[][]) {
+  if (cells.flat().length === 1) return cellText(cells[0][0]);
+  const item = (cell: Cell) => (typeof cell === "string" ? `"${cell.replaceAll('"', '""')}"` : cellText(cell));
+  return `{${cells.map((row) => row.map(item).join(",")).join(";")}}`;
+}
+
 function spillSection(formula: string, cells: Cell[][]) {
   const shown = cells.slice(0, MOST_ROWS).map((row) => row.map((cell) => (cell === "" ? "" : code(cellText(cell)))));
   const [first, ...rest] = cells.length > MOST_ROWS ? [...shown, cells[0].map((_, i) => (i ? "" : "…"))] : shown;
@@ -37,15 +44,17 @@ function spillSection(formula: string, cells: Cell[][]) {
 }
 
 async function examplesOf({ examples }: Declaration) {
-  const single: string[][] = [];
+  const inline: string[][] = [];
   const spills: string[] = [];
   for (const formula of examples) {
     const cells = await spill(formula);
     if (cells[0][0] instanceof CellError) throw new Error(`${formula} is refused: ${cells[0][0].message}`);
-    if (cells.flat().length === 1) single.push([code(formula), code(cellText(cells[0][0]))]);
-    else spills.push(...spillSection(formula, cells));
+    const isTable =
+      cells.length > MOST_ROWS || (cells.length > 1 && cells[0].every((cell) => typeof cell === "string"));
+    if (isTable) spills.push(...spillSection(formula, cells));
+    else inline.push([code(formula), code(inlineText(cells))]);
   }
-  return single.length > 0 ? [table(["Example", "Result"], single), ...spills] : spills;
+  return inline.length > 0 ? [table(["Example", "Result"], inline), ...spills] : spills;
 }
 
 async function sectionOf(declaration: Declaration) {
