@@ -57,6 +57,7 @@ describe("the start may be a range", () => {
   testFormulas(
     [
       [estimates('FIT.CURVE(ts,us,"a*exp(-t/tau) + c",{"a = 8";"tau = 2"})', 3), DECAY],
+      [estimates('FIT.CURVE(ts,us,"a*exp(-t/tau) + c",FIT.CURVE(ts,us,"decay"))', 3), DECAY],
       [estimates('FIT.CURVE(ts,us,"a*exp(-t/tau) + c",{"a",8,"V";"tau",2,"s"})', 3), DECAY],
     ],
     { ranges },
@@ -94,6 +95,8 @@ describe("the user's own names", () => {
     [
       ['=TAKE(FIT.CURVE(xs,ys,"a*x + c"),-1)', [["c", 1, "fixed", ""]]],
       ['=TAKE(FIT.CURVE(ts,us,"a*exp(-t/tau) + U1",,,"U1 = 900 mV"),-1)', [["U1", 900, "fixed", "mV"]]],
+      ['=TAKE(FIT.CURVE(xs,ys,"d*x + e"),-1)', [["e", Math.E, "fixed", ""]]],
+      [values('FIT.CURVE(xs,ys,"d*x + e","e = 0")'), near(column(1, 2))],
       [names('FIT.CURVE(xs,ys,"a*x + c","c = 5")'), column("c", "a")],
       [estimates('FIT.CURVE(ts,us,"decay")', 3), DECAY],
     ],
@@ -111,6 +114,9 @@ describe("it refuses, with the cause", () => {
       ['=FIT.CURVE(xs,ys,"gausian")', refusal('"gaussian"')],
       ['=FIT.CURVE(xs,ys,"linear")', refusal("exponential", "FIT.POLY")],
       ['=FIT.CURVE(xs,ys,"a*t + b")', refusal("does not use x", "header")],
+      ['=FIT.CURVE(xs,ys,"y = mx + c")', refusal("mx was taken for one parameter", "m*x")],
+      ['=FIT.CURVE({45000;45010;45020;45030;45040},{9;5;3;2;1.5},"decay")', refusal("(x - 45000)")],
+      ['=FIT.CURVE({2;1;-1},{4;1;1},"power")', refusal("row 3", "negative")],
       ['=FIT.CURVE(xs,ys,"a*b*x + c")', refusal("cannot tell a and b apart")],
       ['=FIT.CURVE(xs,ys,"a*exp(b*x + c)")', refusal("cannot tell a and c apart")],
       ['=FIT.CURVE(xs,ys,"decay")', refusal("did not converge")],

@@ -13,7 +13,7 @@ import { explainFailure, listed } from "./failure";
 import { NAMED_MODELS } from "./named-models";
 import { modelOf } from "./program-model";
 import { describeFit, type Fit, type FixedValue } from "./result";
-import { readStart } from "./start";
+import { readStart, startValues } from "./start";
 
 type Columns = ModelSetting["columns"];
 
@@ -33,19 +33,12 @@ export function* fitCurve(data: FitData, text: string, environment: Environment,
   const points = pointsOf(data, parameters.length);
   const model = modelOf(program, parameters.length);
   const parameterNames = parameters.map(({ name }) => name);
-  const values = new Map(start.map(({ name, quantity }) => [name, quantity.value]));
-  const outcome = yield* fitModel(
-    model,
-    points,
-    Float64Array.from(parameterNames, (name) => values.get(name) ?? NaN),
-  );
+  const outcome = yield* fitModel(model, points, startValues(start, parameters));
   if (!isSolution(outcome)) {
     throw explainFailure(outcome, { data, points, program, model, parameterNames, xNames: columns[0].names });
   }
-  return yield* describeFit({ formula: named ?? text, parameters, fixed }, points, outcome, {
-    model,
-    solution: outcome,
-  });
+  const meaning = { formula: named ?? text, parameters, fixed: [...fixed, ...eulersNumber(text, compiled, columns)] };
+  return yield* describeFit(meaning, points, outcome, { model, solution: outcome });
 }
 
 /** Each column goes by x (or x1, x2…) and by its header, which wins where the two clash. */
@@ -80,6 +73,14 @@ function compileNamed(formula: string, columns: Columns, result: Unit, start: re
   return start.length === 0
     ? plain
     : compileModel(formula, { ...context, started: names.map((name) => ({ name, unit: given.get(name) })) });
+}
+
+/** In `… + d*x + e` the e was surely meant to be fitted, so the table shows that it was not. */
+function eulersNumber(text: string, { parameters, fixed }: Compiled, columns: Columns): FixedValue[] {
+  const isOwn =
+    [...parameters, ...fixed].some(({ name }) => name === "e") || columns.some(({ names }) => names.includes("e"));
+  const isBare = /(?<![\p{L}\d_.])e(?![\p{L}\d_]|\s*(?:\^|\*\*))/u.test(text);
+  return isBare && !isOwn ? [{ name: "e", quantity: { value: Math.E, unit: Unit.NONE } }] : [];
 }
 
 /** A lone word would be fitted as a constant, but a long one was meant for a model's name. */

@@ -1,9 +1,10 @@
-import { InputError } from "../../errors";
+import { attempt, InputError } from "../../errors";
 import type { Environment } from "../../language/environment";
 import { evaluate } from "../../language/evaluate";
 import { linesArgument } from "../../tables/arguments";
 import { type Argument, type Cell, isGiven, readCell } from "../../tables/cells";
-import type { FixedValue } from "./result";
+import { conversion } from "../../units/conversion";
+import type { FixedValue, Meaning } from "./result";
 
 const FORM = 'Give each start value with its name: "a = 1; b = 0.5", or rows of name, value and unit.';
 
@@ -31,4 +32,14 @@ export function readStart(text: string, environment: Environment): FixedValue[] 
   if (!text.includes("=")) throw new InputError(FORM);
   const scope = environment.define(text);
   return scope.ownNames().map((name) => ({ name, quantity: evaluate(name, scope) }));
+}
+
+/** Each parameter's start in its own unit, or NaN. A bare number is in that unit already. */
+export function startValues(start: readonly FixedValue[], parameters: Meaning["parameters"]): Float64Array {
+  return Float64Array.from(parameters, ({ name, unit }) => {
+    const given = start.find((entry) => entry.name === name)?.quantity;
+    if (!given || given.unit.isNone) return given?.value ?? NaN;
+    const value = attempt(() => conversion(given.unit, unit).apply(given.value));
+    return typeof value === "number" && Number.isFinite(value) ? value : NaN;
+  });
 }

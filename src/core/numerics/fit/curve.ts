@@ -4,7 +4,7 @@ import type { Work } from "../../work";
 import { plainestEquivalent, type Start } from "./equivalents";
 import { axesOf } from "./landmarks";
 import { minimize } from "./levenberg-marquardt";
-import { isSolution, type Model, type Outcome, type Points } from "./model";
+import { costOfNothing, isSolution, type Model, type Outcome, type Points } from "./model";
 import { ChiSquare } from "./objective";
 import { type Candidate, Projection } from "./projection";
 import { between, seededRandom } from "./random";
@@ -18,6 +18,8 @@ const MINIMA_COMPARED = 6;
 const FROM_AFAR = 2_000;
 const FROM_NEARBY = 200;
 const LINES_TRIED = 24;
+/** Where nothing gave a value, the fault is shown here. A whole number would hide a power of a negative x. */
+const ORDINARY = 1.5;
 
 /** The parameters that minimise χ², or why none were found. */
 export function* fitModel(model: Model, points: Points, start: Start): Work<Outcome> {
@@ -61,7 +63,7 @@ function* fromSearch(
   const sample = sampleOf(points, Math.max(ROWS_TO_SEARCH, 12 * start.length));
   const shape = projection.shapeOf(start);
   const isPartial = shape.some(Number.isNaN) && !shape.every(Number.isNaN);
-  const parameters = start.map((value) => (Number.isNaN(value) ? 1 : value));
+  const parameters = start.map((value) => (Number.isNaN(value) ? ORDINARY : value));
   const outcomes: Outcome[] = [...failures, { reason: "undefined", culprits: [], parameters, chiSquare: Infinity }];
   for (const held of [...(isPartial ? [start] : []), start.map(() => NaN)]) {
     const minima = yield* new Search(whole.model, sample, axes, held).run();
@@ -82,7 +84,7 @@ function* fromShape(projection: Projection, shape: Float64Array): Work<Outcome> 
  * explains, because that solution is then not the best fit.
  */
 function choose(outcomes: readonly Outcome[], { rows, points }: ChiSquare): Outcome {
-  const rounding = 1e-26 * points.y.reduce((sum, y, i) => sum + (y / (points.yErrors?.[i] || 1)) ** 2, 0);
+  const rounding = 1e-26 * costOfNothing(points);
   const handicapped = (outcome: Outcome): number =>
     isSolution(outcome)
       ? outcome.chiSquare

@@ -1,6 +1,7 @@
 // Many models draw the same curve from several sets of parameters: a width of either sign, a phase plus whole turns,
 // two like terms exchanged. This is a greedy walk over such symmetries, to the set that a person would write.
 import type { Work } from "../../work";
+import { costOfNothing } from "./model";
 import type { Candidate, Projection } from "./projection";
 import { withValue } from "./vectors";
 
@@ -14,8 +15,7 @@ const NEARLY_ZERO = 1 / 64;
 
 /** Of the parameters that fit as well as `found`, those nearest the start, then the most positive, then the smallest. */
 export function* plainestEquivalent(projection: Projection, found: Candidate, start: Start): Work<Candidate> {
-  const { aboutZero } = yield* projection.whole.squaresOfY(found.parameters);
-  const slack = 1e-7 * Math.sqrt(found.cost) + 1e-11 * Math.sqrt(aboutZero);
+  const slack = 1e-7 * Math.sqrt(found.cost) + 1e-11 * Math.sqrt(costOfNothing(projection.whole.points));
   const rank = ({ parameters }: Candidate): number[] => [
     distance(parameters, start),
     parameters.filter((value) => value < 0).length,

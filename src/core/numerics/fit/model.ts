@@ -56,6 +56,11 @@ export function nonlinearParameters(model: Model): number[] {
   return Array.from({ length: model.parameterCount }, (_, j) => j).filter((j) => !model.linear.includes(j));
 }
 
+/** χ² with no curve at all, against which a cost is large or negligible. */
+export function costOfNothing({ y, yErrors }: Points): number {
+  return y.reduce((sum, value, i) => sum + (value / (yErrors?.[i] || 1)) ** 2, 0);
+}
+
 export function pickRows(points: Points, rows: readonly number[]): Points {
   const pick = (column: Float64Array): Float64Array => Float64Array.from(rows, (row) => column[row]);
   return {

@@ -4,7 +4,7 @@ import type { Work } from "../../work";
 import { type Start, unwound } from "./equivalents";
 import { type Axis, Landmarks } from "./landmarks";
 import { minimize } from "./levenberg-marquardt";
-import type { Model, Points } from "./model";
+import { costOfNothing, type Model, type Points } from "./model";
 import { ChiSquare } from "./objective";
 import { type Candidate, Projection } from "./projection";
 import { between, seededRandom } from "./random";
@@ -30,6 +30,7 @@ const MOVES = [
 ] as const;
 /** Two costs this close belong to one minimum. */
 const SAME = 1e-6;
+const NOTABLE = 1e-3;
 
 /** A shape, with its cost. */
 type Trial = Candidate;
@@ -42,8 +43,8 @@ export class Search {
   /** The start's part of the shape. Every trial sets out from these values. */
   private readonly held: Float64Array;
   private readonly free: number[];
-  /** A cost that is nothing beside that of no curve at all. */
-  private readonly negligible: number;
+  /** The cost of an exact fit. */
+  private readonly rounding: number;
 
   constructor(model: Model, sample: Points, axes: readonly Axis[], start: Start) {
     this.projection = new Projection(new ChiSquare(model, sample));
@@ -51,7 +52,7 @@ export class Search {
     this.resolution = new Resolution(model, sample, axes);
     this.held = this.projection.shapeOf(start);
     this.free = [...this.held.keys()].filter((j) => Number.isNaN(this.held[j]));
-    this.negligible = 1e-12 * sample.y.reduce((sum, y, i) => sum + (y / (sample.yErrors?.[i] ?? 1)) ** 2, 0);
+    this.rounding = 1e-24 * costOfNothing(sample);
   }
 
   /** The shapes at the distinct minima that it finds, best first. */
@@ -61,11 +62,10 @@ export class Search {
     let lastGain = 0;
     for (let round = 0; round - lastGain < patience && this.projection.evaluations < MOST_EVALUATIONS; round++) {
       const found = yield* this.descend(yield* this.propose(round, minima));
-      if (!found || minima.some(({ cost }) => Math.abs(cost - found.cost) <= SAME * cost + 1e-12 * this.negligible))
-        continue;
+      if (!found || minima.some(({ cost }) => Math.abs(cost - found.cost) <= SAME * cost + this.rounding)) continue;
+      if (minima.every(({ cost }) => found.cost < (1 - NOTABLE) * cost)) lastGain = round;
       minima.push(found);
       minima.sort((a, b) => a.cost - b.cost);
-      if (minima[0] === found && !(found.cost > 0.999 * minima[1]?.cost)) lastGain = round;
     }
     return minima.map((minimum) => minimum.parameters);
   }
@@ -76,7 +76,7 @@ export class Search {
     const near = (): Float64Array => minima[Math.floor(this.random() ** 3 * minima.length)].parameters;
     switch (minima.length === 0 ? "sweep" : MOVES[round % MOVES.length]) {
       case "sweep":
-        return yield* this.sweep(yield* this.bestOf(3, fresh));
+        return yield* this.sweep(yield* this.bestOf(3, fresh), round > 0);
       case "draw":
         return yield* this.bestOf(DRAWS, fresh);
       case "shake":
@@ -84,7 +84,7 @@ export class Search {
       case "split":
         return yield* this.bestOf(2, () => this.split(near()));
       case "shake and sweep":
-        return yield* this.sweep(yield* this.bestOf(2, () => this.shake(near())));
+        return yield* this.sweep(yield* this.bestOf(2, () => this.shake(near())), true);
     }
   }
 
@@ -106,8 +106,15 @@ export class Search {
     const { random } = this;
     const length = 1 + Math.floor(random() * Math.min(3, shape.length >> 1));
     const [from, to] = [random(), random()].map((share) => Math.floor(share * (shape.length - length + 1)));
-    const jitter = (): number => 1 + (random() - 0.5) * between(3e-3, 1.5, random);
-    return this.vary((j) => (j >= to && j < to + length ? shape[j - to + from] * jitter() : shape[j]));
+    const spreads = Array.from({ length }, () => (random() - 0.5) * between(3e-3, 1, random));
+    // Which of the term's parameters is its width is not known, so this guesses.
+    const narrowed = Math.floor(random() * length);
+    const moved = (k: number, side: number): number =>
+      shape[from + k] * (1 + side * spreads[k]) * (length > 1 && k === narrowed ? 0.6 : 1);
+    return this.vary((j) => {
+      if (j >= to && j < to + length) return moved(j - to, 1);
+      return j >= from && j < from + length ? moved(j - from, -1) : shape[j];
+    });
   }
 
   private *bestOf(count: number, draw: () => Float64Array): Work<Trial> {
@@ -116,15 +123,15 @@ export class Search {
     return best;
   }
 
-  /** Gives each parameter in turn the best of many values, over all scales, until that no longer helps. */
-  private *sweep(start: Trial): Work<Trial> {
+  /** Gives each parameter in turn the best of many values, until that no longer helps. */
+  private *sweep(start: Trial, triesEverySize: boolean): Work<Trial> {
     let best = start;
     const order = this.free.map((j) => [this.random(), j]).sort(([a], [b]) => a - b);
     for (let pass = 0; pass < Math.min(MOST_SWEEPS, 2 * order.length - 1); pass++) {
       const before = best.cost;
       for (const [, j] of order) {
         const { parameters } = best;
-        const far = pass === 0 ? this.landmarks.decades() : [];
+        const far = triesEverySize && pass === 0 ? this.landmarks.decades() : [];
         for (const value of [...this.landmarks.alternatives(parameters[j]), ...far]) {
           best = yield* this.better(best, withValue(parameters, j, value));
         }
@@ -149,7 +156,8 @@ export class Search {
     return this.resolution.resolves(parameters) ? found : undefined;
   }
 
+  /** A phase of many turns has lost up to half its digits, so even an exact fit may move that much. */
   private unwind({ parameters, cost }: Trial): Work<Float64Array> {
-    return unwound(this.projection, parameters, (1 + 1e-3) * cost + this.negligible);
+    return unwound(this.projection, parameters, (1 + NOTABLE) * cost + 1e12 * this.rounding);
   }
 }

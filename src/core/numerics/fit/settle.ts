@@ -13,6 +13,8 @@ const OFFSET_WANTED = 1e-13;
 const OFFSET_ACCEPTED = 1e-6;
 /** With derivatives of length 1, a combination shorter than this is taken for zero. */
 const DEPENDENT = 1e-12;
+/** The squares in a shorter derivative lose their digits to underflow. */
+const TOO_SHORT = 1e-145;
 const MOST_POLISHES = 100;
 
 interface Place {
@@ -89,7 +91,7 @@ function* faultOf(
 /** Whether the parameter's derivative fails to hold over even the least change that would show in the curve. */
 function* isIdle(chiSquare: ChiSquare, { parameters, triangle }: Place, j: number, sizeOfY: number): Work<boolean> {
   const length = triangle.lengthOf(j);
-  if (length === 0) return true;
+  if (length < TOO_SHORT) return true;
   const change = (1e-11 * sizeOfY) / length;
   if (change <= 1e-3 * Math.abs(parameters[j])) return false;
   for (const moved of [parameters[j] + change, parameters[j] - change]) {
