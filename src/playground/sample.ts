@@ -1,6 +1,7 @@
-import { BooleanNumber, type ICellData } from "@univerjs/presets";
-import { EXAMPLE_CONSTANTS, EXAMPLE_SHEETS } from "../taskpane/check/examples";
-import { entryOf, type NewSheet } from "../workbook/writeSheet";
+import { BooleanNumber, HorizontalAlign, type ICellData } from "@univerjs/presets";
+import { type Example, EXAMPLE_CONSTANTS, EXAMPLE_SHEETS } from "../taskpane/check/examples";
+import { intersection, parseAddress } from "../workbook/area";
+import { entryOf } from "../workbook/writeSheet";
 import { cellFor } from "./grid/entries";
 import type { SheetData } from "./grid/grid";
 import { POINTS_PER_PIXEL } from "./grid/sheet";
@@ -18,14 +19,18 @@ export const SAMPLE: Start = {
   setting: { version: 1, definitions: EXAMPLE_CONSTANTS },
 };
 
-function sheetDataOf({ name, rows, boldRows = [0], columnWidths = [] }: NewSheet): SheetData {
-  const cellAt = (row: number, column: number): ICellData => ({
-    ...cellFor(entryOf(rows[row][column], row, column)),
-    ...(boldRows.includes(row) && { s: { bl: BooleanNumber.TRUE } }),
-  });
+function sheetDataOf({ name, rows, boldRows, rightAligned, columnWidths }: Example): SheetData {
+  const aligned = rightAligned.flatMap((address) => parseAddress(address) ?? []);
+  const cellAt = (row: number, column: number): ICellData => {
+    const isAligned = aligned.some((cells) => intersection(cells, { row, column, rowCount: 1, columnCount: 1 }));
+    return {
+      ...cellFor(entryOf(rows[row][column], row, column)),
+      s: { ...(boldRows.includes(row) && { bl: BooleanNumber.TRUE }), ...(isAligned && { ht: HorizontalAlign.RIGHT }) },
+    };
+  };
   return {
     name,
-    cellData: { ...rows.map((cells, row) => ({ ...cells.map((_, column) => cellAt(row, column)) })) },
+    cellData: { ...rows.map((_, row) => ({ ...columnWidths.map((_width, column) => cellAt(row, column)) })) },
     columnData: { ...columnWidths.map((points) => ({ w: points / POINTS_PER_PIXEL })) },
   };
 }

@@ -17,6 +17,8 @@ export interface NewSheet {
   readonly numberFormats?: readonly (string | undefined)[];
   /** The first row by default. */
   readonly boldRows?: readonly number[];
+  /** Addresses of cells whose text lines up with the numbers. */
+  readonly rightAligned?: readonly string[];
   /** By column, in points. By default they fit the first rows. */
   readonly columnWidths?: readonly number[];
 }
@@ -140,6 +142,7 @@ function format(sheet: Excel.Worksheet, content: NewSheet, columnCount: number):
   for (const row of content.boldRows ?? [0]) {
     rangeOn(sheet, { row, column: 0, rowCount: 1, columnCount }).format.font.bold = true;
   }
+  for (const address of content.rightAligned ?? []) sheet.getRange(address).format.horizontalAlignment = "Right";
   content.columnWidths?.forEach((width, column) => {
     rangeOn(sheet, { row: 0, column, rowCount: 1, columnCount: 1 }).format.columnWidth = width;
   });

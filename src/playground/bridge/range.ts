@@ -3,7 +3,7 @@ import { cellOf } from "../../workbook/read";
 import type { Value } from "../grid/entries";
 import type { Sheet } from "../grid/sheet";
 import { checkUnprotected, type Host } from "./host";
-import { found, HostError, type HostObject, ignored } from "./objects";
+import { found, HostError, type HostObject, ignored, NotImplementedError } from "./objects";
 import { worksheetObject } from "./worksheet";
 
 export interface RangeObject extends HostObject {
@@ -31,7 +31,13 @@ export function rangeObject(host: Host, sheet: Sheet, rectangle: Rectangle): Ran
   const format: HostObject = {
     className: "RangeFormat",
     get: { Font: () => font },
-    set: { ColumnWidth: changing((points: number) => sheet.setColumnWidths(rectangle, points)) },
+    set: {
+      ColumnWidth: changing((points: number) => sheet.setColumnWidths(rectangle, points)),
+      HorizontalAlignment: changing((alignment: string) => {
+        if (alignment !== "Right") throw new NotImplementedError(`the alignment ${alignment}`);
+        sheet.alignRight(rectangle);
+      }),
+    },
     call: { AutofitColumns: changing(() => sheet.fitColumns(rectangle)) },
   };
   return {

@@ -4,6 +4,7 @@ import {
   type ISetRangeValuesMutationParams,
   RemoveSheetMutation,
   SetRangeValuesMutation,
+  SetWorksheetActiveOperation,
   SheetsSelectionsService,
 } from "@univerjs/preset-sheets-core";
 import {
@@ -46,6 +47,7 @@ export class Grid {
   ) {
     const snapshot = "sheets" in content ? content : workbookOf(content);
     this.workbook = spreadsheet.api.createWorkbook(snapshot);
+    if ("sheets" in content) this.sheet(String(content.custom?.activeSheetId))?.activate();
     this.calculation = spreadsheet.injector.get(FormulaCalculationSessionService);
     followSpillChains(spreadsheet.injector, this.workbook.getId());
   }
@@ -114,13 +116,14 @@ export class Grid {
   }
 
   snapshot(): IWorkbookData {
-    return this.workbook.save();
+    return { ...this.workbook.save(), custom: { activeSheetId: this.activeSheet.id } };
   }
 
   /** Calls the listener after anything that a snapshot would hold has changed. */
   watchContent(listener: () => void): void {
     this.workbook.onCommandExecuted(({ type, id }) => {
-      if (type === CommandType.MUTATION && id.startsWith("sheet.")) listener();
+      if ((type === CommandType.MUTATION && id.startsWith("sheet.")) || id === SetWorksheetActiveOperation.id)
+        listener();
     });
   }
 

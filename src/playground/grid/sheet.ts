@@ -1,5 +1,6 @@
 import { FormulaDataModel } from "@univerjs/engine-formula";
 import { type FWorksheet, SetSelectionsOperation, SheetsSelectionsService } from "@univerjs/preset-sheets-core";
+import { SetDrawingSelectedOperation } from "@univerjs/preset-sheets-drawing";
 import { type ICellData, ICommandService, ImageSourceType, type IRange, RANGE_TYPE } from "@univerjs/presets";
 import { intersection, type Rectangle, SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/area";
 import type { Frame } from "../../workbook/freePlace";
@@ -60,6 +61,11 @@ export class Sheet {
 
   setBold(cells: Rectangle, isBold: boolean): void {
     this.range(cells).setFontWeight(isBold ? "bold" : "normal");
+  }
+
+  alignRight(cells: Rectangle): void {
+    // Univer's facade has this name for the right.
+    this.range(cells).setHorizontalAlignment("normal");
   }
 
   setColumnWidths({ column, columnCount }: Rectangle, points: number): void {
@@ -137,7 +143,7 @@ export class Sheet {
     const service = this.sheet.getInject().get(SheetsSelectionsService);
     const selections = service.getWorkbookSelections(this.unitId).getSelectionsOfWorksheet(this.id);
     const last = selections.at(-1);
-    if (!last) return undefined;
+    if (!last || this.sheet.getActiveImages().length > 0) return undefined;
     const areas = selections.map(({ range }) => {
       const { rangeType } = range;
       const isColumns = rangeType === RANGE_TYPE.COLUMN || rangeType === RANGE_TYPE.ALL;
@@ -178,7 +184,9 @@ export class Sheet {
     });
     this.activate();
     const parameters = { unitId: this.unitId, subUnitId: this.id, selections, reveal: true };
-    this.sheet.getInject().get(ICommandService).syncExecuteCommand(SetSelectionsOperation.id, parameters);
+    const commands = this.sheet.getInject().get(ICommandService);
+    if (this.sheet.getActiveImages().length > 0) commands.syncExecuteCommand(SetDrawingSelectedOperation.id, []);
+    commands.syncExecuteCommand(SetSelectionsOperation.id, parameters);
   }
 
   frameOf({ row, column, rowCount, columnCount }: Rectangle): Frame {
@@ -195,10 +203,11 @@ export class Sheet {
   }
 
   pictureFrames(): Frame[] {
-    const { gridBounds, drawings } = this.sheet.getDrawingLayout();
-    return drawings.map(({ bounds }) => ({
-      left: (bounds.left - gridBounds.left) * POINTS_PER_PIXEL,
-      top: (bounds.top - gridBounds.top) * POINTS_PER_PIXEL,
+    // Univer measures from the outer corner of the headings.
+    const { rowHeader, columnHeader } = this.sheet.getSheet().getConfig();
+    return this.sheet.getDrawingLayout().drawings.map(({ bounds }) => ({
+      left: (bounds.left - rowHeader.width) * POINTS_PER_PIXEL,
+      top: (bounds.top - columnHeader.height) * POINTS_PER_PIXEL,
       width: bounds.width * POINTS_PER_PIXEL,
       height: bounds.height * POINTS_PER_PIXEL,
     }));

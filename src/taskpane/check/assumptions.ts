@@ -107,16 +107,17 @@ export const ASSUMPTIONS: readonly Assumption[] = [
       'Write u and ohm in units, and use the format "ascii". Check that the host serves the add-in\'s files as UTF-8.',
   },
   {
-    claim: "A long calculation comes back",
-    cell: { formula: '=ROWS(ODE.EULER("-x",0,1,5E-7,1,"every = 1000000"))' },
-    expected: [4],
-    remedy: `Use fewer steps or rows. ${UPDATE}`,
-  },
-  {
     claim: "Imported text stays text",
     cell: "=1+1",
     expected: ["=1+1"],
     remedy: "Do not import files that you do not trust: this Excel may run a field that starts with = as a formula.",
   },
   RECALCULATION,
+  // Last, so that the recalculation does not have to wait for it.
+  {
+    claim: "A long calculation comes back",
+    cell: { formula: '=ROWS(ODE.EULER("-x",0,1,5E-7,1,"every = 1000000"))' },
+    expected: [4],
+    remedy: `Use fewer steps or rows. ${UPDATE}`,
+  },
 ];

@@ -1,5 +1,8 @@
 import type { NewCell, NewSheet } from "../../workbook/writeSheet";
 
+/** It has a width for each column that it uses. */
+export type Example = Required<Omit<NewSheet, "numberFormats">>;
+
 /** Their names are no unit's, so that they change no formula that a workbook already has. */
 export const EXAMPLE_CONSTANTS: readonly string[] = [
   "m_ball = 0.5 kg # mass of the ball",
@@ -20,9 +23,10 @@ function shown(purpose: string, formula: string): NewCell[] {
 const HEADINGS = ["To do this", "type this", "and get this"];
 const THREE_COLUMNS = [180, 320, 135];
 
-const CONVERSIONS: NewSheet = {
+const CONVERSIONS: Example = {
   name: "Conversions",
   boldRows: [0, 3, 16],
+  rightAligned: ["C4:C17", "A17"],
   columnWidths: THREE_COLUMNS,
   rows: [
     ["Calculate with units"],
@@ -48,9 +52,10 @@ const CONVERSIONS: NewSheet = {
   ],
 };
 
-const CONSTANTS: NewSheet = {
+const CONSTANTS: Example = {
   name: "Calculation",
   boldRows: [0, 3, 9, 14],
+  rightAligned: ["C4:C10", "A10"],
   columnWidths: THREE_COLUMNS,
   rows: [
     ["A calculation with constants"],
@@ -74,13 +79,14 @@ const CONSTANTS: NewSheet = {
 
 const FALL = '=ODE.RK4("dv/dt = g_earth - k_drag/m_ball*v^2",0,"5 s","0.25 s","0 m/s")';
 
-const FALLING_BODY: NewSheet = {
+const FALLING_BODY: Example = {
   name: "Falling body",
   boldRows: [0, 4],
-  columnWidths: [75, 90, 30, 135, 165, 90],
+  rightAligned: ["A5:B5", "F5:F8"],
+  columnWidths: [60, 90, 30, 150, 180, 90],
   rows: [
     ["A ball falls against the drag of the air"],
-    ["The table comes from one formula in A5. Select it, and choose Plot selection in the pane's Plot tab."],
+    ["The table comes from one formula in A5. Select A5, and press Plot selection in the Plot tab."],
     [FALL],
     [],
     [live(FALL), null, null, ...HEADINGS],
@@ -94,19 +100,20 @@ const FALLING_BODY: NewSheet = {
 const VOLTAGES = [9.08, 7.06, 5.83, 4.49, 3.71, 2.79, 2.38, 1.8, 1.55, 1.07, 0.97, 0.68, 0.66, 0.41, 0.42, 0.27, 0.29];
 const DECAY_FIT = '=FIT.CURVE(A5:A22,B5:B22,"U0*exp(-t/tau)",,C5:C22)';
 
-const MEASUREMENTS: NewSheet = {
+const MEASUREMENTS: Example = {
   name: "Measurements",
   boldRows: [0, 4],
-  columnWidths: [60, 60, 60, 30, 75, 90, 90, 60],
+  rightAligned: ["A5:C5", "F5:H7"],
+  columnWidths: [60, 60, 66, 30, 75, 84, 105, 45],
   rows: [
     ["A capacitor discharges (made-up readings)"],
     ["Select A5:C22 and plot it, then add a fit in the pane. The formula in E5 fits the same data."],
     [DECAY_FIT],
     [],
-    ["t (ms)", "U (V)", "± U (V)", null, live(DECAY_FIT)],
+    ["t (ms)", "U (V)", "± U (V)", null, live(DECAY_FIT), null, null, null],
     ...VOLTAGES.map((voltage, i) => [i / 2, voltage, 0.08]),
   ],
 };
 
 /** The playground's sample workbook, and what "Insert examples" adds. No formula refers to another sheet. */
-export const EXAMPLE_SHEETS: readonly NewSheet[] = [CONVERSIONS, CONSTANTS, FALLING_BODY, MEASUREMENTS];
+export const EXAMPLE_SHEETS: readonly Example[] = [CONVERSIONS, CONSTANTS, FALLING_BODY, MEASUREMENTS];
