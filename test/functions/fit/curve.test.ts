@@ -95,8 +95,7 @@ describe("the user's own names", () => {
     [
       ['=TAKE(FIT.CURVE(xs,ys,"a*x + c"),-1)', [["c", 1, "fixed", ""]]],
       ['=TAKE(FIT.CURVE(ts,us,"a*exp(-t/tau) + U1",,,"U1 = 900 mV"),-1)', [["U1", 900, "fixed", "mV"]]],
-      ['=TAKE(FIT.CURVE(xs,ys,"d*x + e"),-1)', [["e", Math.E, "fixed", ""]]],
-      [values('FIT.CURVE(xs,ys,"d*x + e","e = 0")'), near(column(1, 2))],
+      [values('FIT.CURVE(xs,ys,"d*x + e")'), near(column(2, 1))],
       [names('FIT.CURVE(xs,ys,"a*x + c","c = 5")'), column("c", "a")],
       [estimates('FIT.CURVE(ts,us,"decay")', 3), DECAY],
     ],

@@ -37,7 +37,7 @@ export function* fitCurve(data: FitData, text: string, environment: Environment,
   if (!isSolution(outcome)) {
     throw explainFailure(outcome, { data, points, program, model, parameterNames, xNames: columns[0].names });
   }
-  const meaning = { formula: named ?? text, parameters, fixed: [...fixed, ...eulersNumber(text, compiled, columns)] };
+  const meaning = { formula: named ?? text, parameters, fixed };
   return yield* describeFit(meaning, points, outcome, { model, solution: outcome });
 }
 
@@ -73,14 +73,6 @@ function compileNamed(formula: string, columns: Columns, result: Unit, start: re
   return start.length === 0
     ? plain
     : compileModel(formula, { ...context, started: names.map((name) => ({ name, unit: given.get(name) })) });
-}
-
-/** In `… + d*x + e` the e was surely meant to be fitted, so the table shows that it was not. */
-function eulersNumber(text: string, { parameters, fixed }: Compiled, columns: Columns): FixedValue[] {
-  const isOwn =
-    [...parameters, ...fixed].some(({ name }) => name === "e") || columns.some(({ names }) => names.includes("e"));
-  const isBare = /(?<![\p{L}\d_.])e(?![\p{L}\d_]|\s*(?:\^|\*\*))/u.test(text);
-  return isBare && !isOwn ? [{ name: "e", quantity: { value: Math.E, unit: Unit.NONE } }] : [];
 }
 
 /** A lone word would be fitted as a constant, but a long one was meant for a model's name. */

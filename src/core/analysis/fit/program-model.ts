@@ -19,7 +19,7 @@ export function modelOf(program: Program, parameterCount: number): Model {
     value: (values, x, outputs) => program.runColumns([...values, ...x], outputs),
     gradient: withDerivatives(program, parameters),
     basis: withDerivatives(program, linear),
-    slopes: (...args) => {
+    slopes: (...args): void => {
       slopes ??= withDerivatives(program.withDerivatives(inputs.slice(parameterCount)), parameters);
       slopes(...args);
     },

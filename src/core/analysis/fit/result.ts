@@ -74,7 +74,7 @@ export function* describeFit(
     chiSquare,
     degreesOfFreedom,
     curve,
-    band: (x) => {
+    band: (x): Float64Array | undefined => {
       if (!hasErrors) return undefined;
       const factor = scatter * coverageFactor(points.yErrors ? Infinity : degreesOfFreedom);
       return curveErrorAt(model, solution, x).map((error) => factor * error);
