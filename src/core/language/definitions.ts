@@ -5,7 +5,7 @@ import { Checker } from "./check/checker";
 import { presented } from "./check/convert";
 import type { Environment } from "./environment";
 import { captionOf, quantityOf } from "./formula";
-import { canonicalName } from "./names";
+import { canonicalName, NAME_PATTERN } from "./names";
 import { Definition } from "./scope";
 import type { Mention } from "./syntax/ast";
 import { splitStatements, type Statement } from "./syntax/statements";
@@ -106,7 +106,7 @@ function mentionsIn(definition: Definition, { units }: Environment): Mention[] {
   };
   // A line that cannot be read still has its words.
   const words = (): Mention[] =>
-    [...statement.body.matchAll(/[\p{L}_][\p{L}\p{N}_]*/gu)].map(({ 0: word, index }) => {
+    [...statement.body.matchAll(new RegExp(NAME_PATTERN, "g"))].map(({ 0: word, index }) => {
       const binding = statement.parameters.includes(word) ? undefined : scope.find(canonicalName(word));
       return { name: binding?.name ?? word, binding, start: index, end: index + word.length };
     });
@@ -124,7 +124,10 @@ export function renameIn(line: string, from: string, to: string, environment: En
   const { body, bodyStart, kind, parameters } = statement;
   const offset = line.indexOf(statement.line) + bodyStart;
   const definition = definitionOf(statement, environment);
-  const isRenamed = ({ name }: Mention): boolean => canonicalName(name) === canonicalName(from);
+  // In a line that cannot be read, there is no telling a name from the unit that is spelled like it.
+  const isInDoubt =
+    definition.parsed instanceof InputError && attempt(() => environment.units.find(from)) !== undefined;
+  const isRenamed = ({ name }: Mention): boolean => !isInDoubt && canonicalName(name) === canonicalName(from);
   const renamed = mentionsIn(definition, environment).filter(isRenamed);
   const all = definition.parsed instanceof InputError ? [] : definition.parsed.mentions;
   const edits = new Map<number, { end: number; text: string }>();

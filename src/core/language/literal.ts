@@ -1,5 +1,6 @@
 // The parts of a written quantity that a cell and an expression share: money, a lone prefix, falling units and ±.
 import { attempt, InputError, quote, type Span } from "../errors";
+import { CURRENCY, LETTER } from "../units/characters";
 import { scaling } from "../units/conversion";
 import { contrast } from "../units/describe";
 import { readUnitFactor } from "../units/parse";
@@ -16,8 +17,11 @@ export interface Scanned extends Quantity {
 
 export const PLUS_MINUS = /±|\+\/[-−]/y;
 
-const CURRENCY = /(?:[A-Z]{0,2}\p{Sc}|[A-Z]{3})(?=\s?[-−]?\.?\d)/uy;
-const MULTIPLE = /(?:(k|K)|(MM|mn|m|M)|(bn|B|G)|(tn|T)|\s(thousand|million|billion|trillion))(?![\p{L}\d_])/uy;
+const CURRENCY_SIGN = new RegExp(String.raw`(?:[A-Z]{0,2}[${CURRENCY}]|[A-Z]{3})(?=\s?[-−]?\.?\d)`, "y");
+const MULTIPLE = new RegExp(
+  String.raw`(?:(k|K)|(MM|mn|m|M)|(bn|B|G)|(tn|T)|\s(thousand|million|billion|trillion))(?![${LETTER}\d_])`,
+  "y",
+);
 const MULTIPLE_WORDS = ["thousand", "million", "billion", "trillion"];
 
 /** `$1.2M`, `€ 25k`, `USD 5`: money with its sign first. Its commas group digits even inside a call. */
@@ -27,7 +31,7 @@ export function scanMoney(
   units: UnitRegistry,
   { decimalComma, stopsAtComma }: NumberStyle,
 ): (Scanned & Numeral & { readonly symbol: string }) | undefined {
-  const symbol = matchAt(CURRENCY, text, at)?.[0];
+  const symbol = matchAt(CURRENCY_SIGN, text, at)?.[0];
   const unit = symbol && attempt(() => units.find(symbol, { repairCase: false }));
   if (!symbol || !(unit instanceof Unit) || !unit.lone?.traits.isMoney) return undefined;
   const { sign, end: start } = scanSign(text, at + symbol.length);
@@ -54,9 +58,9 @@ const PREFIX_PLACES = new Map([
   ["a", -18], ["f", -15], ["p", -12], ["n", -9], ["u", -6], ["µ", -6], ["μ", -6], ["m", -3],
   ["R", 0], ["k", 3], ["K", 3], ["M", 6], ["G", 9], ["T", 12],
 ]);
-const PREFIX = /([afpnuµμmRkKMGT])(\d*)(?![\p{L}\d_'°.])/uy;
-const BEFORE_MONEY = /(?:k|K|m|M|B|bn)(?=\s?\p{Sc}|\s[A-Z]{3}\b)/uy;
-const BEFORE_OHMS = /\s(?:[ΩΩ]|[oO]hms?)(?![\p{L}])/uy;
+const PREFIX = new RegExp(String.raw`([afpnuµμmRkKMGT])(\d*)(?![${LETTER}\d_'°.])`, "y");
+const BEFORE_MONEY = new RegExp(String.raw`(?:k|K|m|M|B|bn)(?=\s?[${CURRENCY}]|\s[A-Z]{3}\b)`, "y");
+const BEFORE_OHMS = new RegExp(String.raw`\s(?:[ΩΩ]|[oO]hms?)(?![${LETTER}])`, "y");
 const ELECTRICAL = ["Ω", "F", "H", "V", "A", "W", "Hz"];
 
 export function isLonePrefix(word: string): boolean {

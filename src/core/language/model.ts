@@ -1,6 +1,7 @@
 // A fit's model: which of its names are parameters, their units, and its value as a program.
 import { count, InputError, shorten } from "../errors";
 import { LIMITS } from "../limits";
+import { LETTER } from "../units/characters";
 import { scaling } from "../units/conversion";
 import { describeWithArticle } from "../units/describe";
 import { printUnit } from "../units/print";
@@ -37,6 +38,8 @@ export interface Model {
   /** The user's constants and variables that the model uses. */
   readonly fixed: readonly { readonly name: string; readonly quantity: Quantity }[];
 }
+
+const FUNCTION_HEAD = new RegExp(String.raw`^\s*([${LETTER}]\w*)\s*\(\s*\w+\s*\)\s*=(?!=)(?=[^;\n]*$)`);
 
 export function compileModel(text: string, setting: ModelSetting): Model {
   const { columns, result, started } = setting;
@@ -89,7 +92,7 @@ function readModel(text: string, scope: Scope, parameters: Input[]): Formula {
     return parameter;
   };
   // The name on the left of y = a*x + b, or y(x) = …, only labels the result.
-  const formula = readFormula(text.replace(/^\s*(\p{L}\w*)\s*\(\s*\w+\s*\)\s*=(?!=)(?=[^;\n]*$)/u, "$1 ="), scope, {
+  const formula = readFormula(text.replace(FUNCTION_HEAD, "$1 ="), scope, {
     invent,
   });
   for (const definition of formula.statements) {

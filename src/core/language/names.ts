@@ -1,3 +1,5 @@
+import { LETTER } from "../units/characters";
+
 const LETTERS = "αβγδεζηθικλμνξπρστυφχψω";
 const LETTER_NAMES =
   "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega";
@@ -13,8 +15,8 @@ LETTER_NAMES.split(" ").forEach((name, index) => {
 const SYMBOLS = new Map([...GREEK].map(([symbol, name]) => [name, symbol]));
 
 /** A name as it may be typed, with the primes of a derivative. */
-export const NAME_PATTERN = String.raw`[\p{L}_∆][\p{L}\p{M}\d_₀-₉]*['′″’]*`;
-const WHOLE_NAME = new RegExp(`^${NAME_PATTERN}$`, "u");
+export const NAME_PATTERN = String.raw`[${LETTER}_∆][${LETTER}\d_₀-₉]*['′″’]*`;
+const WHOLE_NAME = new RegExp(`^${NAME_PATTERN}$`);
 const PLAIN = /^[\w']*$/;
 
 export function isName(text: string): boolean {

@@ -23,24 +23,25 @@ export interface Numeral {
   readonly uncertainty?: number;
 }
 
+const SPACE = String.raw` \u00a0\u2000-\u200a\u202f\u205f\u3000`;
 export const MINUS_SIGNS = "-−–‐‑‒﹣－";
 const SIGN = new RegExp(String.raw`\s*([${MINUS_SIGNS}+]?)\s*`, "y");
 
 const DIGITS = /\d+(?:\.\d+)*|\.\d+/y;
 const DIGITS_WITH_COMMAS = /\d+(?:[.,]\d+)*|\.\d+/y;
 const UNDERSCORED = /\d+(?:_\d+)+(?:\.\d+(?:_\d+)*)?|\d+\.\d+(?:_\d+)+/y;
-const SPACED = /[1-9]\d{0,2}(?:[\p{Zs}'’]\d{3}(?![\d"”″]))+(?:[.,]\d+)?/uy;
-const SPACED_DECIMALS = /(?:\p{Zs}\d{3}(?![\d.,/]))*(?:\p{Zs}\d{1,2}(?![\d.,/]))?/uy;
+const SPACED = new RegExp(String.raw`[1-9]\d{0,2}(?:[${SPACE}'’]\d{3}(?![\d"”″]))+(?:[.,]\d+)?`, "y");
+const SPACED_DECIMALS = new RegExp(String.raw`(?:[${SPACE}]\d{3}(?![\d.,/]))*(?:[${SPACE}]\d{1,2}(?![\d.,/]))?`, "y");
 const LAST_DIGITS = /\((\d+(?:\.\d+)?)\)/y;
 const EXPONENT = /[eE]([-−–+]?\d+)(?!\.\d)/y;
 const TIMES_TEN =
   /\s*[×xX·⋅]\s*10(?:\^([-−–+]?\d+)|\^[({]([-−–+]?\d+)[)}]|([⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+))(?![\d^!⁰¹²³⁴⁵⁶⁷⁸⁹]|\.\d)/y;
 const VULGAR = /[¼-¾⅐-⅞]/y;
-const MIXED = /\p{Zs}?([¼-¾⅐-⅞])|\p{Zs}(\d+)[/⁄](\d+)(?![\d^]|[.,]\d)/uy;
+const MIXED = new RegExp(String.raw`[${SPACE}]?([¼-¾⅐-⅞])|[${SPACE}](\d+)[/⁄](\d+)(?![\d^]|[.,]\d)`, "y");
 const HYPHENATED = /-(?:([¼-¾⅐-⅞])|(\d+)[/⁄](\d+)(?![\d/]|[.,]\d))/y;
 const DENOMINATOR = /[/⁄](\d+)(?!\d|[.,/]\d)/y;
 /** Most numbers are plain digits and a point, with nothing after them that could belong to them. */
-const ORDINARY = /\d+(?:\.\d+)?(?![\d.,_'’(/⁄eE¼-¾⅐-⅞-]|\s*[×xX·⋅]|\p{Zs}[\d¼-¾⅐-⅞])/uy;
+const ORDINARY = new RegExp(String.raw`\d+(?:\.\d+)?(?![\d.,_'’(/⁄eE¼-¾⅐-⅞-]|\s*[×xX·⋅]|[${SPACE}][\d¼-¾⅐-⅞])`, "y");
 
 export function startsNumber(text: string, at: number): boolean {
   const code = text.charCodeAt(text[at] === "." ? at + 1 : at);

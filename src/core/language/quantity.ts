@@ -4,6 +4,7 @@
 //   part   = amount [unit] {amount unit}
 //   amount = [sign] (money | number [prefix])
 import { attempt, InputError, quote } from "../errors";
+import { CURRENCY } from "../units/characters";
 import { scaling } from "../units/conversion";
 import { parseUnit, readUnitFactor } from "../units/parse";
 import { printUnit } from "../units/print";
@@ -24,7 +25,7 @@ export interface WrittenQuantity {
 }
 
 const SPREAD = new RegExp(String.raw`${PLUS_MINUS.source}|\+-`);
-const BRACKETED = /^([^\d(]?)\(([^()]*)\)(.*)$/s;
+const BRACKETED = new RegExp(String.raw`^([-−${CURRENCY}]?)\(([^()]*)\)(.*)$`, "s");
 const STARTS_AS_A_UNIT = /^(?:$|1\s*\/\s*[^\s\d]|[^\d.,:;=^!+*<>)−–-])/u;
 
 /** `apart` is the unit that is given beside the text, if any. It is not applied, but settles what `10M` means. */
@@ -88,7 +89,7 @@ function readUncertain(text: string, environment: Environment, apart?: Unit): Wr
   if (!bracketed) return readPair(text, environment, apart);
   const [, lead, inner, after] = bracketed;
   const pair = readPair(inner, environment, apart);
-  if (!pair || !/^[-−\p{Sc}]?$/u.test(lead)) return undefined;
+  if (!pair) return undefined;
   const isNegative = /[-−]/.test(lead);
   const { exponent, end } = scanPowerOfTen(after, 0, environment);
   // The rest reads as it would after a plain 1, which takes in a lone prefix: (4.7 ± 0.1)k.

@@ -1,5 +1,5 @@
 // Differential equations: which states they have, and each state's rate as a program.
-import { count, InputError, quote, shorten } from "../errors";
+import { attempt, count, InputError, quote, shorten } from "../errors";
 import { LIMITS } from "../limits";
 import { scaling } from "../units/conversion";
 import { describeWithArticle } from "../units/describe";
@@ -100,7 +100,7 @@ function impliedIndependent(
   environment: Environment,
 ): string {
   const words = new Set(
-    statements.flatMap(({ body }) => body.match(new RegExp(NAME_PATTERN, "gu")) ?? []).map(canonicalName),
+    statements.flatMap(({ body }) => body.match(new RegExp(NAME_PATTERN, "g")) ?? []).map(canonicalName),
   );
   const isFree = !states.includes("x") && !environment.has("x") && !statements.some(({ name }) => name === "x");
   return words.has("x") && isFree && !words.has("t") ? "x" : "t";
@@ -130,11 +130,14 @@ export interface SystemUnits {
   readonly parameters: readonly NamedUnit[];
 }
 
-/** The program's inputs are time, the states and the parameters. Its outputs are the rates, in state unit per time unit. */
-export function compileSystem(
-  system: System,
-  given: SystemUnits,
-): { program: Program; timeUnit: Unit; stateUnits: Unit[] } {
+export interface CompiledSystem {
+  /** Its inputs are time, the states and the parameters. Its outputs are the rates, in state unit per time unit. */
+  readonly program: Program;
+  readonly timeUnit: Unit;
+  readonly stateUnits: Unit[];
+}
+
+export function compileSystem(system: System, given: SystemUnits): CompiledSystem {
   const { independent, states } = system;
   const inputs = [independent, ...states, ...given.parameters.map(({ name }) => canonicalName(name))].map(
     (name): Input => ({ kind: "input", name }),
@@ -164,19 +167,36 @@ export function compileSystem(
     );
   };
 
+  const solved = attempt(() => withUnitsFound(given, check, (unit) => unit));
+  if (!(solved instanceof InputError)) return solved;
+  // A state that is set against 20 °C has the unit of that reading's differences, but is a reading itself.
+  const asReadings = attempt(() => withUnitsFound(given, check, readingOf));
+  if (asReadings instanceof InputError) throw solved;
+  return asReadings;
+}
+
+function withUnitsFound(
+  { timeUnit, stateUnits, parameters }: SystemUnits,
+  check: (units: readonly Unit[], infer?: (one: Unit) => void) => Program,
+  adjust: (found: Unit) => Unit,
+): CompiledSystem {
   const unknowns = new Unknowns();
-  const open = [given.timeUnit, ...given.stateUnits].map((unit) => unit ?? unknowns.add());
-  const current = (): Unit[] => [
-    ...open.map((unit) => unknowns.current(unit)),
-    ...given.parameters.map(({ unit }) => unit),
+  const open = [timeUnit, ...stateUnits].map((unit) => unit ?? unknowns.add());
+  const current = (finish: (found: Unit) => Unit): Unit[] => [
+    ...open.map((unit) => (unknowns.current(unit) === unit ? unit : finish(unknowns.current(unit)))),
+    ...parameters.map(({ unit }) => unit),
   ];
-  const hasTime = (): boolean => current().some(({ dimension }) => dimension.powerOf("time") !== 0);
+  const hasTime = (): boolean => current(adjust).some(({ dimension }) => dimension.powerOf("time") !== 0);
   unknowns.solve(
-    (infer) => check(current(), infer),
+    (infer) => check(current(adjust), infer),
     (unknown) => (unknown === open[0] && hasTime() ? standardUnit("s") : Unit.NONE),
   );
-  const units = current().map((unit, i) => (i < open.length && unit !== open[i] ? simplestOf(unit) : unit));
+  const units = current((found) => adjust(simplestOf(found)));
   return { program: check(units), timeUnit: units[0], stateUnits: units.slice(1, open.length) };
+}
+
+function readingOf(unit: Unit): Unit {
+  return ["°C", "°F"].map(standardUnit).find((scale) => scale.difference().key === unit.key) ?? unit;
 }
 
 function rateIn(

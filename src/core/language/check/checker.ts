@@ -85,7 +85,7 @@ export class Checker implements Context {
       this.outcomes.set(binding, uncertainty ? this.sources.add(given, this.graph.constant(uncertainty)) : given);
     }
     const outcome = binding.kind === "definition" ? this.outcomeOf(binding) : this.outcomes.get(binding);
-    if (outcome instanceof InputError) throw inDefinition(binding.name, outcome);
+    if (outcome instanceof InputError) throw inDefinition(binding, outcome);
     if (outcome) return outcome;
     throw new InputError(`${binding.name} has no value here.`);
   }
@@ -96,8 +96,8 @@ export class Checker implements Context {
     if (definition.isFunction) {
       for (const { binding, start, end } of parsed.mentions) {
         const outcome = binding && this.outcomes.get(binding);
-        if (outcome instanceof InputError)
-          throw new UsedDefinitionError(inDefinition(binding?.name ?? "", outcome).message, { start, end });
+        if (binding && outcome instanceof InputError)
+          throw new UsedDefinitionError(inDefinition(binding, outcome).message, { start, end });
       }
       return undefined;
     }
@@ -226,7 +226,7 @@ export class Checker implements Context {
       const meanings = `${amount}${text} could be a multiple of your ${text}, or a number of ${printUnit(unit, "words")}.`;
       throw new InputError(`${meanings} Write ${amount}*${text} or ${amount} ${text}.`);
     }
-    const reading = value.reading && { ...value.reading, text };
+    const reading = value.reading && { ...value.reading, texts: [text] };
     return {
       ...value,
       text,
@@ -270,7 +270,7 @@ export class Checker implements Context {
     const outcome =
       broken ??
       (parsed instanceof InputError ? parsed : attempt(() => this.body(parsed, { text: statement.body, parameters })));
-    if (outcome instanceof InputError) throw inDefinition(name, outcome);
+    if (outcome instanceof InputError) throw inDefinition(definition, outcome);
     return outcome;
   }
 
@@ -294,7 +294,8 @@ export class Checker implements Context {
   }
 }
 
-function inDefinition(name: string, error: InputError): InputError {
+function inDefinition(binding: Binding, error: InputError): InputError {
+  const name = binding.kind === "definition" ? binding.statement.written : binding.name;
   return new UsedDefinitionError(
     error instanceof UsedDefinitionError ? error.message : `In ${shorten(name)}: ${error.message}`,
   );
@@ -303,8 +304,10 @@ function inDefinition(name: string, error: InputError): InputError {
 /** A dimension error may come of a reading that the user did not expect. */
 export function withNotes(error: unknown, { notes }: Parsed, text: string): unknown {
   if (!(error instanceof DimensionError)) return error;
-  const exponent = /(\p{L}+)[-−](\d)(?![\d.]|\s*\p{L}{2})/u.exec(text.slice(error.span?.start, error.span?.end));
-  const note = exponent ? `Here - subtracts; for an exponent, write ${exponent[1]}^-${exponent[2]}.` : notes[0];
-  if (note === undefined) return error;
+  const exponent = /([A-Za-zµΩ]+)[-−](\d)(?![\d.]|\s*[A-Za-z]{2})/.exec(text.slice(error.span?.start, error.span?.end));
+  const note = exponent
+    ? `Here - subtracts; for an exponent, write ${exponent[1]}^-${exponent[2]}.`
+    : notes.slice(-2).join(" ");
+  if (note === "") return error;
   return new InputError(`${error.message.replace(/ (?:Multiply|Divide|Give) .*$/, "")} ${note}`, error.span);
 }

@@ -4,6 +4,7 @@ import { areCommensurable, type Conversion, conversion, scaling } from "../../un
 import { describeWithArticle, mismatchHint } from "../../units/describe";
 import { printUnit } from "../../units/print";
 import { simplify } from "../../units/simplify";
+import { standardUnit } from "../../units/standard";
 import { Unit } from "../../units/unit";
 import { isRelative } from "../literal";
 import type { Node, Operation } from "../run/graph";
@@ -90,6 +91,10 @@ export function presented(context: Context, given: Value): Value {
 
 export function simplestOf(derived: Unit): Unit {
   const unit = simplify(derived);
+  // Hz·rev would count each turn twice to a reader.
+  const angle = unit.factors.find(({ definition }) => definition.dimension.isNone);
+  if (angle && unit.hertz === 1 && unit.angle === 1 && unit.factors.length === 2)
+    return Unit.of([angle]).over(standardUnit("s"));
   return isShownAsNumber(unit) ? Unit.NONE : unit;
 }
 

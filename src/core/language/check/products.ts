@@ -5,7 +5,7 @@ import { isRelative } from "../literal";
 import { DIVIDE, MULTIPLY, QUOTIENT } from "../run/arithmetic";
 import type { Node } from "../run/graph";
 import { absolute, levelRefusal, readingRefusal } from "./readings";
-import { markSweptVolume, spinTimes } from "./rotation";
+import { markSweptVolume, settlesRotation, spinTimes, withRotationNamed } from "./rotation";
 import { type Context, NO_SPIN, type ReadingPart, type Value, worked } from "./value";
 
 export interface Multiplier {
@@ -13,7 +13,11 @@ export interface Multiplier {
   readonly value: Value;
 }
 
-export function product(context: Context, given: readonly Multiplier[], whole: string): Value {
+export function product(context: Context, written: readonly Multiplier[], whole: string): Value {
+  const isSettled = written.some(({ value }) => settlesRotation(value));
+  const given = isSettled
+    ? written.map((factor) => ({ ...factor, value: withRotationNamed(context, factor.value) }))
+    : written;
   const hasConstant = given.some(({ value }) => value.hasConstant);
   const hasReading = given.some(({ value }) => value.reading);
   const factors =
@@ -46,7 +50,7 @@ export function product(context: Context, given: readonly Multiplier[], whole: s
     origin: only?.origin === "difference" ? "difference" : "worked",
     form: only && only.form !== "derived" ? "written" : "derived",
     reading: hasReading ? readingOf(context, factors, whole) : undefined,
-    spin: markSweptVolume(spin, dimensions),
+    spin: isSettled ? { ...spin, hertz: 0, pi: 0 } : markSweptVolume(spin, dimensions),
     hasConstant,
     counts: counted.length === 1 && !counted[0].isDivisor ? counted[0].value.counts : undefined,
     isFitted,
@@ -70,7 +74,9 @@ function readingOf(context: Context, factors: readonly Multiplier[], whole: stri
   const isKnownQuantity = ({ value }: Multiplier): boolean =>
     value.node.value !== undefined && !value.unit.dimension.isNone;
   const isRefused = reading.isColumn ? factors.some(isKnownQuantity) : parts.length > 1;
-  if (isRefused || parts.some(({ isDivisor }) => isDivisor)) throw readingRefusal(whole, reading);
+  if (isRefused || parts.some(({ isDivisor }) => isDivisor)) {
+    throw readingRefusal(whole, { ...reading, texts: parts.flatMap((part) => part.reading.texts) });
+  }
   return { ...reading, weight: multiplied(context, factors, (value) => value.reading?.weight ?? value.node) };
 }
 

@@ -77,24 +77,45 @@ export function free(context: Context, value: Value, whole: string): Value {
   return judged.reading ? { ...judged, reading: undefined } : judged;
 }
 
-export function readingRefusal(whole: string, { scale, text, isColumn, isSingle }: ReadingPart): InputError {
-  const [written, symbol] = [shorten(text), printUnit(scale)];
-  const toAbsolute = `(${written} to ${printUnit(scale.absolute())})`;
+export function readingRefusal(whole: string, { scale, texts, isColumn, isSingle }: ReadingPart): InputError {
+  const last = texts[texts.length - 1];
+  const symbol = printUnit(scale);
+  const toAbsolute = (text: string): string => `(${shorten(text)} to ${printUnit(scale.absolute())})`;
   if (isColumn) {
-    const absoluteScale = isTemperature(scale) ? "kelvin" : "absolute pressure";
     return new InputError(
-      `${shorten(whole)} needs ${written} from its true zero, but it is in ${symbol}. ` +
-        `Convert the column to ${absoluteScale}, or write ${toAbsolute}.`,
+      `${shorten(whole)} needs ${shorten(last)} from its true zero, but it is in ${symbol}. ` +
+        `Convert the column to ${isTemperature(scale) ? "kelvin" : "absolute pressure"}, or write ${toAbsolute(last)}.`,
     );
   }
-  const number = isTemperature(scale) ? /^[-\d.,]+/.exec(text)?.[0] : undefined;
   const difference = printUnit(scale.difference());
-  const asDifference = number ? `${number} ${difference}` : `(${written} - 0 ${symbol})`;
-  const remark = !isSingle ? " or use add_rel" : number || !isTemperature(scale) ? "" : ` or give it in ${difference}`;
+  const numberIn = (text: string): string | undefined =>
+    isTemperature(scale) ? /^-?[\d.,]+/.exec(text)?.[0] : undefined;
+  const toDifference = (text: string): string =>
+    numberIn(text) ? `${numberIn(text)} ${difference}` : `(${shorten(text)} - 0 ${symbol})`;
+  const remark = !isTemperature(scale)
+    ? ""
+    : !isSingle
+      ? " (or use add_rel)"
+      : numberIn(last)
+        ? ""
+        : ` (or use ${difference})`;
   return new InputError(
-    `Cannot work out ${shorten(whole)}: ${written} is a reading on a scale with its own zero. ` +
-      `For a difference write ${asDifference}${remark}; for the absolute value, ${toAbsolute}.`,
+    `${shorten(last)} is a reading on a scale with its own zero. ` +
+      `For a difference write ${respelled(whole, isSingle ? texts : [last], toDifference)}${remark}; ` +
+      `for absolute values, ${respelled(whole, texts, toAbsolute)}.`,
   );
+}
+
+/** The whole formula with its readings written in another way, or only the last reading where the formula is long. */
+function respelled(whole: string, texts: readonly string[], respell: (text: string) => string): string {
+  let [rest, done] = [whole, ""];
+  for (const text of [...texts].reverse()) {
+    const at = rest.lastIndexOf(text);
+    const isWord = at >= 0 && !/\w/.test((rest[at - 1] ?? "") + (rest[at + text.length] ?? ""));
+    if (!isWord || whole !== shorten(whole)) return respell(texts[texts.length - 1]);
+    [rest, done] = [rest.slice(0, at), respell(text) + rest.slice(at + text.length) + done];
+  }
+  return rest + done;
 }
 
 export function levelRefusal(whole: string, { text, unit }: Value): InputError {

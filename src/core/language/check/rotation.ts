@@ -5,6 +5,7 @@ import { snapExponent } from "../../units/exponent";
 import { printUnit } from "../../units/print";
 import { standardUnit } from "../../units/standard";
 import { Unit } from "../../units/unit";
+import { isExactly } from "../run/graph";
 import { type Context, NO_SPIN, rescaled, type Spin, type Value } from "./value";
 
 const RATE = "time^-1";
@@ -41,6 +42,13 @@ export function withRotationNamed(context: Context, value: Value): Value {
   if (dimension.key === RATE && hertz === 1 && pi === 1 && angle === 0) return become(standardUnit("rad/s"), 0);
   if (angle !== 1 || pi !== -1) return value;
   return dimension.key === RATE ? become(standardUnit("Hz"), 0) : dimension.isNone ? become(Unit.NONE, -1) : value;
+}
+
+/** A factor of rev or rad, with which the user says what the product counts. */
+export function settlesRotation({ unit, spin, node, origin }: Value): boolean {
+  return (
+    spin.angle === 1 && origin === "stated" && unit.dimension.isNone && unit.lone?.symbol !== "°" && isExactly(node, 1)
+  );
 }
 
 function doubt(subject: string, reason: string, operator: "*" | "/", text: string): InputError {
@@ -114,6 +122,11 @@ export function turnsFactor(value: Value, target: Unit): number {
   if (angle === target.angle) return 1;
   if (angle === 0) {
     if (hertz === 0 && target.turns === 0 && pi >= 0) return 1;
+    if (pi < 0 && value.unit.isNone && target.turns === 0) {
+      throw new InputError(
+        `${shorten(value.text)} has already left radians behind. Leave out the 180/pi, or the unit.`,
+      );
+    }
     throw doubt(subject, "there is no angle in it", target.angle > 0 ? "*" : "/", value.text);
   }
   const countsCycles = target.hertz === 1 || target.key === standardUnit("1/min").key;

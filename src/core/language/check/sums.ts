@@ -74,7 +74,8 @@ function sumOfReadings(
   if (result.isFitted) return { ...result, node: numberOn(column?.scale ?? modelScale(context, scale)) };
 
   const weight = total(context, given, ({ reading }) => reading?.weight);
-  const reading = { ...readings[readings.length - 1], scale, weight, isSingle: false, isColumn: column !== undefined };
+  const texts = readings.flatMap((reading) => reading.texts);
+  const reading = { scale, weight, texts, isSingle: false, isColumn: column !== undefined };
   const value: Value = { ...result, node: numberOn(scale), origin: "worked", reading };
   if (given.some(({ sign }, i) => sign > 0 && isAbsolute[i]) && weighs(value, -1))
     return difference(numberOn(undefined));

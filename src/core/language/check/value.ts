@@ -24,7 +24,8 @@ export interface ReadingPart {
   readonly isSingle: boolean;
   /** From a column of a fit, which is used as it stands. */
   readonly isColumn: boolean;
-  readonly text: string;
+  /** Each reading as it was written. */
+  readonly texts: readonly string[];
 }
 
 export interface Value {
@@ -85,7 +86,7 @@ export function stated({ graph }: Context, node: Node, unit: Unit, text: string)
     text,
     origin: unit.isDifference ? "difference" : "stated",
     form: "written",
-    reading: weight && { scale: unit, weight, isSingle: true, isColumn: false, text },
+    reading: weight && { scale: unit, weight, isSingle: true, isColumn: false, texts: [text] },
     spin: unit.marks.isNone ? NO_SPIN : { angle: unit.angle, turns: unit.turns, hertz: unit.hertz, pi: 0 },
     hasConstant: false,
     counts: undefined,

@@ -1,8 +1,10 @@
 // In a call a comma separates arguments, unless the call uses ";". These are the places where that is in doubt.
 import { InputError, quote } from "../../errors";
+import { LETTER } from "../../units/characters";
 import { matchAt } from "../../units/word";
 
 const BRACKET_OR_SEMICOLON = /[();]/g;
+const WHOLE_NUMBER = new RegExp(String.raw`(?<![${LETTER}\d_.^])\d+$`);
 const THOUSANDS = /,\d{3}(?!\d)/y;
 const LEADING_ZERO = /,0\d/y;
 
@@ -25,7 +27,7 @@ export function usesSemicolons(text: string, start: number): boolean {
 export function refuseDoubtfulCommas(text: string, name: string, commas: readonly number[]): void {
   const hasSpacedComma = commas.some((at) => /\s/.test(text[at + 1] ?? ""));
   for (const at of commas) {
-    const before = /(?<![\p{L}\d_.^])\d+$/u.exec(text.slice(Math.max(0, at - 20), at))?.[0];
+    const before = WHOLE_NUMBER.exec(text.slice(Math.max(0, at - 20), at))?.[0];
     const isGroup = before !== undefined && /^[1-9]\d{0,2}$/.test(before) && matchAt(THOUSANDS, text, at) !== null;
     // No base of a logarithm has three digits.
     if (!(isGroup && (hasSpacedComma || name === "log")) && !(before && matchAt(LEADING_ZERO, text, at))) continue;

@@ -1,3 +1,4 @@
+import { LETTER } from "../../units/characters";
 import { fromSuperscript } from "../../units/exponent";
 import { matchAt } from "../../units/word";
 import { canonicalName, NAME_PATTERN } from "../names";
@@ -11,8 +12,8 @@ export interface Derivative {
 
 const ORDER = String.raw`(?:\^?(\d)|([²³⁴⁵⁶⁷⁸⁹]))?`;
 const LEIBNIZ = new RegExp(
-  String.raw`d${ORDER}\s?(?:(${NAME_PATTERN})|\((${NAME_PATTERN})\))\s*/\s*d([\p{L}_]+)${ORDER}(?![\p{L}\d_])`,
-  "uy",
+  String.raw`d${ORDER}\s?(?:(${NAME_PATTERN})|\((${NAME_PATTERN})\))\s*/\s*d([${LETTER}_]+)${ORDER}(?![${LETTER}\d_])`,
+  "y",
 );
 
 /** `dx/dt`, `d2x/dt2`, `d^2x/dt^2` or `d²x/dt²`. */

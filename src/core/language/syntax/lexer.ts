@@ -2,15 +2,16 @@
 // stands (1,5 in a call, m after a number), so it cannot be cut into tokens beforehand.
 import { InputError, quote, type Span } from "../../errors";
 import { LIMITS } from "../../limits";
+import { CURRENCY, LETTER } from "../../units/characters";
 import { matchAt } from "../../units/word";
 import { NAME_PATTERN } from "../names";
 import { type NumberStyle, startsNumber } from "../number";
 
-const WORD = new RegExp(NAME_PATTERN, "uy");
+const WORD = new RegExp(NAME_PATTERN, "y");
 const SPACE = /\s/;
-const OPENS_FACTOR = /[\p{L}_∆([{√°˚℃℉%‰\p{Sc}]/uy;
-export const CONVERTS = /->|→|➞|to(?![\p{L}\p{N}_'])/uy;
-const KEYWORD = /(?:to|per)(?![\p{L}\p{N}_'])/uy;
+const OPENS_FACTOR = new RegExp(String.raw`[${LETTER}_∆([{√°˚℃℉%‰${CURRENCY}]`, "y");
+export const CONVERTS = new RegExp(String.raw`->|→|➞|to(?![${LETTER}\d₀-₉_'])`, "y");
+const KEYWORD = new RegExp(String.raw`(?:to|per)(?![${LETTER}\d₀-₉_'])`, "y");
 
 export class Lexer {
   /** The end of the last token. Spaces after it are not yet read. */

@@ -1,5 +1,6 @@
 // A number within an expression, with what belongs to it: a currency, a prefix, last digits, a denominator.
 import { InputError, quote, shorten, type Span } from "../../errors";
+import { CURRENCY } from "../../units/characters";
 import { matchAt } from "../../units/word";
 import { scanLonePrefix, scanMoney } from "../literal";
 import { type Numeral, scanNumber } from "../number";
@@ -9,7 +10,7 @@ import { isPrefixInExpression, type QuantityReader } from "./quantities";
 import type { Vocabulary } from "./vocabulary";
 
 const SLASH = /\s*\/\s*/y;
-const MAY_BE_MONEY = /[A-Z]{0,2}\p{Sc}|[A-Z]{3}\s\d/uy;
+const MAY_BE_MONEY = new RegExp(String.raw`[A-Z]{0,2}[${CURRENCY}]|[A-Z]{3}\s\d`, "y");
 
 export class NumberReader {
   constructor(

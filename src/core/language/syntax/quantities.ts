@@ -1,5 +1,6 @@
 // Whether what follows a number is its unit, and which doubts that leaves.
 import { InputError, quote, shorten, type Span } from "../../errors";
+import { CURRENCY, LETTER } from "../../units/characters";
 import { parseUnit } from "../../units/parse";
 import { printUnit } from "../../units/print";
 import type { Unit } from "../../units/unit";
@@ -14,6 +15,7 @@ import type { UnitWord, Vocabulary } from "./vocabulary";
 const ONE_OVER = /1\s*\/\s*/y;
 const OVER = /(?:\/|per\s)\s*/y;
 const TARGET = /(?:[^(),;±]|\([^(),;]*\))+?(?=\s*(?:$|[),;]|->|→|\sto\s))/y;
+const UNIT_WORD = new RegExp(String.raw`[${LETTER}${CURRENCY}_]+`, "g");
 const SPACED_OPERATOR = /\s[-+*·×<>=]|[+<>=]/;
 /** What a plain number may be "per", so that `0.2/h` could be a quantity while `2/T` could not. */
 const COMMON_DIVISORS = ["time^1", "temperature^1", "length^1", "length^3"];
@@ -198,7 +200,7 @@ export class QuantityReader {
     const { lexer, vocabulary } = this;
     const written = lexer.slice(span);
     lexer.at = resumeAt;
-    for (const { 0: word, index } of written.matchAll(/[\p{L}\p{Sc}_]+/gu)) {
+    for (const { 0: word, index } of written.matchAll(UNIT_WORD)) {
       vocabulary.mentionUnit({ start: span.start + index, end: span.start + index + word.length });
     }
     try {

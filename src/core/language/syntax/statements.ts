@@ -6,6 +6,7 @@
 // A ";" or a new line ends a statement, and so does a "," before another head. `unit name` may stand alone.
 import { count, InputError } from "../../errors";
 import { LIMITS } from "../../limits";
+import { CURRENCY, LETTER } from "../../units/characters";
 import { matchAt } from "../../units/word";
 import { canonicalName, NAME_PATTERN } from "../names";
 
@@ -27,10 +28,10 @@ export interface Statement {
 
 const NAMES = String.raw`\(\s*((?:${NAME_PATTERN}\s*[,;]\s*)*${NAME_PATTERN})\s*\)`;
 const DEFINES = String.raw`\s*:?=(?!=)\s*`;
-const HEAD = new RegExp(String.raw`\s*(${NAME_PATTERN})(?:\s*${NAMES})?${DEFINES}`, "uy");
+const HEAD = new RegExp(String.raw`\s*(${NAME_PATTERN})(?:\s*${NAMES})?${DEFINES}`, "y");
 const UNIT_HEAD = new RegExp(
-  String.raw`\s*unit\s+([\p{L}\p{Sc}°_][\p{L}\p{M}\d_]*)(?:${DEFINES}|\s*(?=$|[#;,\n]))`,
-  "uy",
+  String.raw`\s*unit\s+([${LETTER}${CURRENCY}°_][${LETTER}\d_]*)(?:${DEFINES}|\s*(?=$|[#;,\n]))`,
+  "y",
 );
 /** Enough of `dx/dt =` and `d²x/dt² =` to know that a comma stands before one. */
 const DERIVATIVE_HEAD = /\s*d[^\s=,;()/]{1,40}\s*\/\s*d[^\s=,;()]{1,40}\s*=/y;

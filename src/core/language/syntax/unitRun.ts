@@ -6,6 +6,7 @@
 //
 // It stops before the first thing that is no unit, and leaves that to the parser.
 import { attempt, InputError, quote } from "../../errors";
+import { LETTER } from "../../units/characters";
 import { parseUnit } from "../../units/parse";
 import { Unit } from "../../units/unit";
 import { matchAt, readExponent } from "../../units/word";
@@ -32,8 +33,8 @@ export interface RunOptions {
 
 const OPERATOR = /\*(?!\*)|\/|\s+per\s+(?!cent\b)/y;
 const OPERATOR_IN_BRACKETS = /\s*(?:\*(?!\*)|\/)\s*|\s+per\s+/y;
-const JOINER = /\s+|[·⋅]|\.(?=\p{L})/uy;
-const JOINER_IN_BRACKETS = /\s*[·⋅]\s*|\s+|\.(?=\p{L})/uy;
+const JOINER = new RegExp(String.raw`\s+|[·⋅]|\.(?=[${LETTER}])`, "y");
+const JOINER_IN_BRACKETS = new RegExp(String.raw`\s*[·⋅]\s*|\s+|\.(?=[${LETTER}])`, "y");
 const BARE_TIMES = /[*·⋅×](?![\s*])/y;
 const NOT_A_CONVERSION = /(?:in|as|into)\s+/y;
 

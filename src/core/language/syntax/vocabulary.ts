@@ -154,11 +154,24 @@ export class Vocabulary {
       return new InputError(`Unknown physical constant ${quote(word)}. ${advice}`, span);
     }
     const suggestions = [...near(yours), ...(findPhysicalConstant(`_${word}`) ? [`_${word}`] : [])];
-    if (suggestions.length === 0 && !unit && word.length > 2) suggestions.push(...this.units.suggest(word));
+    const before = this.lexer.text.slice(Math.max(0, start - 20), start);
+    if (suggestions.length === 0 && !unit && word.length > 2) {
+      suggestions.push(...this.units.suggest(word));
+      if (suggestions.length > 0 && /[\d/]\s*$/.test(before)) {
+        return new InputError(`Unknown unit ${quote(word)}. Did you mean ${alternatives(suggestions)}?`, span);
+      }
+    }
+    const hyphenated = unit ? /\d\s*([A-Za-z]+)-$/.exec(before) : null;
+    if (hyphenated) {
+      return new InputError(
+        `${quote(word)} is not defined. Here - subtracts; for a unit, write ${hyphenated[1]}·${word}.`,
+        span,
+      );
+    }
     const advice = [
       suggestions.length > 0 ? `Did you mean ${alternatives(suggestions)}?` : "Give it as a variable or a constant.",
       unit instanceof Unit && !yieldsToName(word) ? `For the ${printUnit(unit, "word")}, write [${word}].` : "",
-      word === "x" && /\d\s*$/.test(this.lexer.text.slice(0, start)) ? "To multiply, write *." : "",
+      word === "x" && /\S\s+$/.test(before) ? "To multiply, write *." : "",
     ];
     return new InputError(`${quote(word)} is not defined. ${advice.filter(Boolean).join(" ")}`, span);
   }

@@ -1,5 +1,6 @@
 // What a word means where no number stands before it: a name, names run together, or a unit.
 import { attempt, InputError, quote, type Span } from "../../errors";
+import { LETTER } from "../../units/characters";
 import { printUnit } from "../../units/print";
 import { isEverydayPrefix } from "../../units/prefix";
 import { isEverydaySi, yieldsToName } from "../../units/registry";
@@ -13,7 +14,7 @@ import { readUnitRun, refuseWordForTo } from "./unitRun";
 import { isFunction, type Vocabulary } from "./vocabulary";
 
 /** A lone letter, with or without an index, is a name that was not defined. Ω and Å are only ever units. */
-const LONE_LETTER = /^(?![ΩΩÅÅ]$)\p{L}\d*$/u;
+const LONE_LETTER = new RegExp(String.raw`^(?![ΩΩÅÅ]$)[${LETTER}]\d*$`);
 /** Functions whose names are as often those of values. */
 const ALSO_NAMES = /^(?:gamma|γ|min|max|mean|sum|si|sign|floor|mod)$/i;
 const ARGUMENT = /\(\s*([^\s()]+)\s*\)/y;

@@ -1,0 +1,78 @@
+import { call, CellError, near, refusal, testFormulas } from "../../support/formula";
+
+describe("a formula over ranges", () => {
+  testFormulas([
+    ['=UNIT.EVAL("U*I","W","U (V)",{1;2;3},"I","500 mA")', [[0.5], [1], [1.5]]],
+    ['=UNIT.EVAL("U*I",,"U (V)",{1,2},"I","2 A")', [["2 W", "4 W"]]],
+    [
+      '=UNIT.EVAL("a + b",,"a",{1;2},"b",{10,20,30})',
+      [
+        [11, 21, 31],
+        [12, 22, 32],
+      ],
+    ],
+    ['=UNIT.EVAL("2*P","W","P = U*I","U (V)",{1;2},"I (A)",{3;4})', [[6], [16]]],
+    ['=UNIT.EVAL("a + b",,"a",{1;2},"b",{1;2;3})', refusal("2 rows", "3 rows")],
+    ['=UNIT.EVAL("2*a",,"a",{1;2},"unused",{"x";"y";"z"})', [[2], [4]]],
+    ['=UNIT.EVAL("x + 1 s",,"x (m)",{1;2})', refusal("length", "time")],
+    ['=UNIT.EVAL("median(a, 2, b)",,"a",{1;5;9},"b",{3;4;0})', [[2], [4], [2]]],
+  ]);
+});
+
+describe("a column under headers has a header with its unit", () => {
+  testFormulas([
+    ['=UNIT.EVAL("P = U*I",,{"U (V)","I (mA)";2,500;4,250})', [["P (W)"], [1], [1]]],
+    ['=UNIT.EVAL("U / I","kΩ",{"U (V)","I (mA)";2,1})', [["U/I (kΩ)"], [2]]],
+    ['=UNIT.EVAL("2*x",,{"x (m)",1,2})', [["2*x (m)", 2, 4]]],
+    ['=UNIT.EVAL("b - a","°F",{"a (°C)","b (°C)";10,20})', [["b-a (Δ°F)"], [18]]],
+    ['=UNIT.EVAL("2*x",,{"x";"1 km";"500 m";"1 s"})', [["2*x (km)"], [2], [1], [refusal("time")]]],
+    ['=UNIT.UNCERTAINTY("A = x^2",,{"x (m)";"3 ± 0.1";2})', [["± A (m²)"], [0.6], [0]]],
+  ]);
+});
+
+describe("a bad cell spoils only its own result", () => {
+  testFormulas([
+    [
+      '=UNIT.EVAL("sqrt(x)",,"x",{4;_;-1;"oops";#N/A})',
+      [[2], [""], [refusal("row 3", "square root")], [refusal("row 4", "oops")], [refusal("row 5")]],
+    ],
+    ['=UNIT.EVAL("x^0 + if(x > 1, 1, 2) + min(x, 1)",,"x",{_;2})', [[""], [3]]],
+    ['=UNIT.EVAL("x + 1 m",,"x",{"50 cm";"1 s";_})', [["150 cm"], [refusal("time")], [""]]],
+    ['=UNIT.EVAL("x + 1",,"x",_)', ""],
+    ['=UNIT.EVAL({"1 +";"2 m * 3";_;7;TRUE})', [[refusal("Expected")], ["6 m"], [""], [7], [refusal("TRUE")]]],
+  ]);
+});
+
+describe("ranges of formulas and of units", () => {
+  testFormulas([
+    [
+      '=UNIT.EVAL({"x + 1","x^2"},,"x",{2;3})',
+      [
+        [3, 4],
+        [4, 9],
+      ],
+    ],
+    ['=UNIT.EVAL("1 km",{"m";"cm";"s"})', [[1000], [100000], [refusal("time")]]],
+    ['=UNIT.EVAL({"2 km";"3 h"},{"m";"min"})', [[2000], [180]]],
+  ]);
+});
+
+test("a column gives what its cells give one by one", async () => {
+  const xs = Array.from({ length: 1300 }, (_, i) => i / 7 - 20);
+  const formula = "if(x > 1 m, sqrt(x*2 ft), x - 3 in)/(2 s) + abs(x)*sin(x/1 m)/1 min";
+  const column = await call("UNIT.EVAL", [formula, "km/h", "x (m)", xs]);
+  for (const i of [0, 140, 511, 512, 513, 1024, 1299]) {
+    expect([column[i]]).toEqual(near(await call("UNIT.EVAL", [formula, "km/h", "x (m)", xs[i]]), 1e-15));
+  }
+});
+
+test("a long column stops when it is cancelled", async () => {
+  const controller = new AbortController();
+  const xs = Array.from({ length: 200_000 }, (_, i) => i + 1);
+  const terms = Array.from({ length: 300 }, (_, i) => `sin(${i + 1}*x)`);
+  const result = call("UNIT.EVAL", [terms.join(" + "), undefined, "x", xs], { signal: controller.signal });
+  setTimeout(() => controller.abort());
+  const [[cell]] = await result;
+  expect(cell).toBeInstanceOf(CellError);
+  expect(cell).toEqual(refusal("cancelled"));
+});
