@@ -18,7 +18,15 @@ function environmentOf(setting: Setting, decimalComma: boolean): Environment {
   if (setting.kind === "usable") return Environment.of(setting.definitions, decimalComma);
   // An empty environment would not do: a missing constant could be read as a unit.
   const advice = setting.kind === "newer" ? "Update the add-in." : "Open the pane's Constants tab to mend them.";
-  return Environment.of([], decimalComma, `${setting.problem} ${advice}`);
+  return Environment.of(unknownUnits(setting.text), decimalComma, `${setting.problem} ${advice}`);
+}
+
+/** A workbook may redefine a built-in unit, such as the ton. Each unit that it names gets a size that is refused. */
+function unknownUnits(storedText: string): string[] {
+  const names = new Set(
+    [...storedText.matchAll(/unit\s+([\p{L}\p{Sc}°_][\p{L}\p{M}\d_]*)\s*:?=/gu)].map(([, name]) => name),
+  );
+  return [...names].map((name) => `unit ${name} = unknown`);
 }
 
 function writesDecimalComma(language: string | undefined): boolean {

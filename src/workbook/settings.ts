@@ -68,7 +68,11 @@ function inTurn<T>(action: () => Promise<T>): Promise<T> {
 
 /** Where Office cannot refresh, the copy in memory is the best there is. */
 async function refresh(): Promise<Setting> {
-  await new Promise((resolve) => Office.context.document.settings.refreshAsync(resolve));
+  const { settings } = Office.context.document;
+  const before: unknown = settings.get(KEY);
+  await new Promise((resolve) => settings.refreshAsync(resolve));
+  // Nobody removes the setting, but a refresh has been known to lose it, and the next save would make that final.
+  if (before !== null && settings.get(KEY) === null) settings.set(KEY, before);
   return readSetting();
 }
 

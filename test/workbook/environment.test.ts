@@ -20,16 +20,17 @@ describe("a setting that was stored as version 1", () => {
 });
 
 describe.each([
-  ["damaged", { version: 1, definitions: ["Pa = 3 kg", 7] }, "damaged"],
-  ["newer", { version: 2, definitions: ["Pa = 3 kg"] }, "newer version"],
-  ["oversized", { version: 1, definitions: [`Pa = 3 kg # ${"x".repeat(1e6)}`] }, "1 MB"],
-])("with a %s setting, a formula works only if no constant could change it", (_name, setting, reason) => {
+  ["damaged", { version: 1, definitions: ["Pa = 3 kg", "unit ton = 1000 kg", 7] }, "damaged"],
+  ["newer", { version: 2, definitions: ["Pa = 3 kg", "unit ton = 1000 kg"] }, "newer version"],
+  ["oversized", { version: 1, definitions: ["unit ton = 1000 kg", `Pa = 3 kg # ${"x".repeat(1e6)}`] }, "1 MB"],
+])("with a setting that is %s, a formula works only if no constant could change it", (_name, setting, reason) => {
   testFormulas(
     [
       ['=UNIT.EVAL("2*Pa")', refusal(reason)],
       ['=UNIT.EVAL("2Pa")', refusal(reason)],
       ['=UNIT.EVAL("m*a")', refusal(reason)],
       ['=FIT.CURVE({1;2;3},{2;4;6},"a*x")', refusal(reason)],
+      ['=UNIT.CONVERT(1,"ton","kg")', refusal(reason)],
       ['=UNIT.CONVERT(1,"ft","in")', 12],
       ['=UNIT.EVAL("1 + 2")', 3],
       ["=TRAPINT({0;1},{2;2})", 2],

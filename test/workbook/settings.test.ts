@@ -71,6 +71,13 @@ describe("saving the constants", () => {
     expect(host.document).toEqual(stored("a = 1", "b = 2"));
   });
 
+  test("keeps the constants when a refresh comes back empty", async () => {
+    const { host, editDefinitions } = openSettings(stored("a = 1"));
+    host.document = null;
+    await editDefinitions(adding("b = 2"));
+    expect(host.document).toEqual(stored("a = 1", "b = 2"));
+  });
+
   test("keeps fields that it does not know", async () => {
     const { host, editDefinitions } = openSettings({ ...stored(), folders: ["lab"] });
     await editDefinitions(adding("a = 1"));
