@@ -55,6 +55,7 @@ export function CalculateTab({ isActive }: TabProps): JSX.Element {
           setText("");
         }}
       />
+      {isActive && <CellErrorBar />}
       {latest ? (
         <CalculationCard
           key={latest.expression}
@@ -68,14 +69,13 @@ export function CalculateTab({ isActive }: TabProps): JSX.Element {
           title="Calculate with units"
           actions={<Button onClick={tryExample}>Try an example</Button>}
         >
-          Type anything from <span class="code">5 ft 11 in to cm</span> to a formula with your constants.
+          Convert, as in <span class="code">5 ft 11 in to cm</span>, or work out a formula with your constants.
         </EmptyState>
       )}
       {earlier.length > 0 && <History calculations={earlier} onPick={record} onClear={() => setHistory([latest])} />}
       <Disclosure title="Units">
         <UnitList onPick={(symbol) => setText(insertAtCaret(input.current, symbol))} />
       </Disclosure>
-      <div class="pinned-status">{isActive && <CellErrorBar />}</div>
     </>
   );
 }

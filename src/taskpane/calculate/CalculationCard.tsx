@@ -24,7 +24,9 @@ interface CalculationCardProps {
 /** A result with its working and its other units, and what can be done with it. */
 export function CalculationCard({ calculation, onChange, onEdit }: CalculationCardProps): JSX.Element {
   const { expression, environment, result } = calculation;
-  const [headline, ...working] = calculation.lines;
+  // With no names to put values in for, the second line repeats the first.
+  const [headline, ...working] = new Set(calculation.lines);
+  const precise = quantityPreview(result);
   const others = useMemo(() => alternatives(calculation), [calculation]);
   const change = changeSince(calculation, useEnvironment());
   const task = useTask();
@@ -39,16 +41,19 @@ export function CalculationCard({ calculation, onChange, onEdit }: CalculationCa
       <section class="card stack result-card" aria-label="Result">
         <div class="stack tight" role="status">
           <div class="result-head">
-            <div class="result-line grow">{headline}</div>
+            <div class="result-line grow">
+              <Equation text={headline} />
+            </div>
             <IconButton icon="edit" label="Edit the expression" onClick={onEdit} />
             <IconButton icon="copy" label="Copy the result" onClick={() => task.run("Copying", copy)} />
           </div>
           {working.map((line, i) => (
             <div key={i} class="working-line">
-              {line}
+              <Equation text={line} />
             </div>
           ))}
         </div>
+        {!headline.endsWith(precise) && <div class="hint">More exactly, {precise}</div>}
         {others.length > 0 && (
           <div class="other-units" role="group" aria-label="In other units">
             {others.map((other, i) => (
@@ -62,6 +67,17 @@ export function CalculationCard({ calculation, onChange, onEdit }: CalculationCa
       {change && <MessageBar intent="info">The constants have changed since. {change}</MessageBar>}
       <ResultActions calculation={calculation} />
       <TaskStatus task={task} />
+    </>
+  );
+}
+
+/** A long line breaks before its last =, not between a number and its unit. */
+function Equation({ text }: { readonly text: string }): JSX.Element {
+  const at = text.includes(" — ") ? -1 : text.lastIndexOf(" = ");
+  if (at < 0) return <>{text}</>;
+  return (
+    <>
+      {text.slice(0, at)} <span class="equation-result">{text.slice(at + 1)}</span>
     </>
   );
 }

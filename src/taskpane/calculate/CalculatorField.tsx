@@ -48,7 +48,7 @@ export function CalculatorField({ text, history, inputRef, onInput, onCalculate 
   return (
     <ExpressionField
       label="Expression"
-      placeholder="12 V / 4.7 kΩ"
+      placeholder={history.length === 0 ? "12 V / 4.7 kΩ" : undefined}
       value={text}
       error={showsError ? error : undefined}
       inputRef={inputRef}

@@ -40,8 +40,11 @@ function useActiveCell(): CellReport | undefined {
       }, PAUSE_MS));
     }
     look();
-    const stops = [watchSelection(look), watchCells(look), () => clearTimeout(timer)];
-    return () => stops.forEach((stop) => stop());
+    const stops = [watchSelection(look), watchCells(look)];
+    return (): void => {
+      clearTimeout(timer);
+      stops.forEach((stop) => stop());
+    };
   }, []);
   return report;
 }

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { InputError, quote } from "../../core/errors";
 import { isName } from "../../core/language/names";
 import { quantityText } from "../../core/units/quantity";
@@ -10,6 +10,7 @@ import { draftOf } from "../constants/draft";
 import { DraftPreview } from "../constants/DraftPreview";
 import { currentList } from "../constants/store";
 import type { Saving } from "../constants/useSaving";
+import { useBorrowedFocus } from "../hooks/useBorrowedFocus";
 import { liveSource, type Calculation } from "./calculation";
 
 interface KeepFormProps {
@@ -23,7 +24,7 @@ export function KeepForm({ calculation, saving, onClose }: KeepFormProps): JSX.E
   const [typed, setTyped] = useState(calculation.result.name ?? "");
   const [isLive, setLive] = useState(false);
   const form = useRef<HTMLFormElement>(null);
-  useLayoutEffect(() => form.current?.querySelector("input")?.focus(), []);
+  useBorrowedFocus(form);
 
   const name = typed.trim();
   const list = currentList();

@@ -23,7 +23,7 @@ export interface Calculation {
 
 const SHOWN_UNITS = 6;
 /** Nobody wants a walk in nanometres. */
-const HANDY = { least: 1e-2, most: 1e5 };
+const HANDY = { least: 0.02, most: 10_000 };
 
 export function calculate(expression: string, environment: Environment, target?: Unit): Calculation {
   const result = evaluate(expression, environment, target);
@@ -32,15 +32,17 @@ export function calculate(expression: string, environment: Environment, target?:
 
 /** The result in other units. Each is evaluated afresh, so that a conversion that a cell would refuse is left out. */
 export function alternatives({ expression, environment, result }: Calculation): Quantity[] {
-  const seen = new Set([result.unit.key]);
+  const seen = new Set([printUnit(result.unit)]);
   const inUnits = (units: readonly Unit[]): Quantity[] =>
     units.flatMap((unit) => {
       const quantity = attempt(() => evaluate(expression, environment, unit));
-      if (quantity instanceof InputError || seen.has(quantity.unit.key)) return [];
-      seen.add(quantity.unit.key);
+      if (quantity instanceof InputError || seen.has(printUnit(quantity.unit))) return [];
+      seen.add(printUnit(quantity.unit));
       return [quantity];
     });
-  const inBaseUnits = inUnits([baseUnit(result.unit.dimension)]);
+  // Base units would drop an angle, and leave it open what a level or a gauge reading is measured from.
+  const { angle, isGain, isReading, level, dimension } = result.unit;
+  const inBaseUnits = angle || isGain || isReading || level ? [] : inUnits([baseUnit(dimension)]);
   const everyday = inUnits(everydayUnits(result.unit, environment.units));
   return [...everyday.filter(isHandy).slice(0, SHOWN_UNITS), ...inBaseUnits];
 }

@@ -19,7 +19,6 @@ interface ExpressionFieldProps {
   /** Shown under the field, with its span underlined. */
   readonly error?: InputError;
   readonly placeholder?: string;
-  readonly unitsOnly?: boolean;
   /** Names to suggest beside the workbook's. */
   readonly names?: readonly string[];
   readonly inputRef?: RefObject<HTMLTextAreaElement | null>;
@@ -47,7 +46,7 @@ export function ExpressionField(props: ExpressionFieldProps): JSX.Element {
   });
 
   function onType({ value: text, selectionStart }: HTMLTextAreaElement): void {
-    setOffer(complete(text, selectionStart, environment, props));
+    setOffer(complete(text, selectionStart, environment, props.names));
     setChosen(-1);
     onInput(text);
   }

@@ -53,7 +53,7 @@ export function Menu({ label, items }: { readonly label: string; readonly items:
         label={label}
         aria-haspopup="menu"
         aria-expanded={isOpen}
-        onClick={isOpen ? close : () => setOpen(true)}
+        onClick={isOpen ? close : (): void => setOpen(true)}
       />
       {isOpen && (
         <div class="popup" role="menu" aria-label={label} onKeyDown={onKeyDown}>

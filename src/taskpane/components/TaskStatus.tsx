@@ -29,7 +29,7 @@ function Progress({ label, fraction, onCancel }: ProgressProps): JSX.Element | n
   const [isShown, setShown] = useState(false);
   useEffect(() => {
     const timer = setTimeout(() => setShown(true), PROGRESS_DELAY_MS);
-    return () => clearTimeout(timer);
+    return (): void => clearTimeout(timer);
   }, []);
   if (!isShown) return null;
 

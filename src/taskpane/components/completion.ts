@@ -18,12 +18,6 @@ export interface Completion {
   readonly suggestions: readonly Suggestion[];
 }
 
-interface CompletionOptions {
-  readonly unitsOnly?: boolean;
-  /** Names to suggest beside the workbook's. */
-  readonly names?: readonly string[];
-}
-
 const MOST_SUGGESTIONS = 6;
 const LONGEST_WORD = 80;
 const WORD_BEFORE = /[\p{L}_°][\p{L}\d_]*$/u;
@@ -35,7 +29,7 @@ export function complete(
   text: string,
   caret: number,
   environment: Environment,
-  { unitsOnly = false, names = [] }: CompletionOptions = {},
+  names: readonly string[] = [],
 ): Completion | undefined {
   const before = text.slice(text.lastIndexOf("\n", caret - 1) + 1, caret);
   const word = WORD_BEFORE.exec(before.slice(-LONGEST_WORD))?.[0] ?? "";
@@ -43,7 +37,7 @@ export function complete(
   if (!isLongEnough || before.includes("#") || /^[\p{L}\d_]/u.test(text.slice(caret))) return undefined;
 
   const units = [...environment.units.ownNames().map((name) => plain(name, "your unit")), ...unitSuggestions()];
-  const others = unitsOnly ? [] : [...nameSuggestions(names, environment), ...builtInSuggestions(word)];
+  const others = [...nameSuggestions(names, environment), ...builtInSuggestions(word)];
   const followsNumber = /\d\s+$/.test(before.slice(-LONGEST_WORD, -word.length));
   const candidates = followsNumber ? [...units, ...others] : [...others, ...units];
   if (candidates.some(({ insert }) => insert === word)) return undefined;

@@ -66,12 +66,12 @@ export function ConstantsTab(): JSX.Element {
           <span class="code">=UNIT.EVAL("mass*_g")</span>
         </EmptyState>
       )}
-      <Disclosure title="Physical constants" summary="CODATA 2022">
-        <PhysicalConstants onPick={(name) => setText(insertAtCaret(input.current, name))} />
-      </Disclosure>
       <div class="pinned-status">
         <SavingStatus saving={saving} />
       </div>
+      <Disclosure title="Physical constants" summary="CODATA 2022">
+        <PhysicalConstants onPick={(name) => setText(insertAtCaret(input.current, name))} />
+      </Disclosure>
     </>
   );
 }

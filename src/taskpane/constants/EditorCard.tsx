@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { Button } from "../components/Button";
+import { useBorrowedFocus } from "../hooks/useBorrowedFocus";
 import { defining } from "./changes";
 import { DefinitionEditor } from "./DefinitionEditor";
 import type { DefinitionList, Entry } from "./definitionList";
@@ -21,15 +22,16 @@ interface EditorCardProps {
 export function EditorCard({ label, initialText, list, edited, saving, onClose }: EditorCardProps): JSX.Element {
   const [text, setText] = useState(initialText);
   const input = useRef<HTMLTextAreaElement>(null);
+  const card = useRef<HTMLDivElement>(null);
   const users = edited ? list.usersOf(edited) : [];
-  useLayoutEffect(() => input.current?.focus(), []);
+  useBorrowedFocus(card);
 
   async function save(): Promise<void> {
     if (text === edited?.line || (await saving.apply(defining(text, edited)))) onClose();
   }
 
   return (
-    <div class="card editor-card">
+    <div ref={card} class="card editor-card">
       <DefinitionEditor
         label={label}
         submitLabel={edited ? "Save" : "Add all"}

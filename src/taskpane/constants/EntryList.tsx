@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { quote } from "../../core/errors";
 import { holdsWords } from "../../core/language/codata";
+import { canonicalName } from "../../core/language/names";
 import { PagedList } from "../components/PagedList";
 import { deleting } from "./changes";
 import type { DefinitionList, Entry } from "./definitionList";
@@ -21,9 +22,9 @@ export function EntryList({ list, search, saving }: EntryListProps): JSX.Element
   const [openKeys, setOpenKeys] = useState<readonly string[]>([]);
   const [returnTo, setReturnTo] = useState<{ readonly row: number }>();
   const root = useRef<HTMLDivElement>(null);
-  const entries = list.entries.filter(
-    ({ key, line }) => openKeys.includes(key) || holdsWords(`${line} ${key}`, search),
-  );
+  const isOpen = (line: string): boolean => openKeys.length > 0 && openKeys.includes(list.describe(line).key);
+  const isFound = (line: string): boolean => holdsWords(`${line} ${canonicalName(line)}`, search) || isOpen(line);
+  const lines = search === "" ? list.lines : list.lines.filter(isFound);
 
   // The control that had the focus is gone, so the keyboard carries on from the row in its place.
   useLayoutEffect(() => {
@@ -37,30 +38,35 @@ export function EntryList({ list, search, saving }: EntryListProps): JSX.Element
     setReturnTo({ row });
   }
 
+  function rowOf(entry: Entry, row: number): JSX.Element {
+    if (!isOpen(entry.line)) {
+      return (
+        <EntryRow
+          key={entry.key}
+          entry={entry}
+          onEdit={() => setOpenKeys([...openKeys, entry.key])}
+          onDelete={() => void saving.apply(deleting(entry)).then(() => setReturnTo({ row }))}
+        />
+      );
+    }
+    return (
+      <li key={entry.key}>
+        <EditorCard
+          label={`Edit or rename ${nameText(entry)}`}
+          initialText={entry.line}
+          list={list}
+          edited={entry}
+          saving={saving}
+          onClose={() => close(entry, row)}
+        />
+      </li>
+    );
+  }
+
   return (
     <div ref={root}>
-      <PagedList label="Definitions" items={entries} emptyText={`Nothing matches ${quote(search)}.`}>
-        {(entry, row) =>
-          openKeys.includes(entry.key) ? (
-            <li key={entry.key}>
-              <EditorCard
-                label={`Edit or rename ${nameText(entry)}`}
-                initialText={entry.line}
-                list={list}
-                edited={entry}
-                saving={saving}
-                onClose={() => close(entry, row)}
-              />
-            </li>
-          ) : (
-            <EntryRow
-              key={entry.key}
-              entry={entry}
-              onEdit={() => setOpenKeys([...openKeys, entry.key])}
-              onDelete={() => void saving.apply(deleting(entry)).then(() => setReturnTo({ row }))}
-            />
-          )
-        }
+      <PagedList label="Definitions" items={lines} emptyText={`Nothing matches ${quote(search)}.`}>
+        {(line, row) => rowOf(list.describe(line), row)}
       </PagedList>
     </div>
   );

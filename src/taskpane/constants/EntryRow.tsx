@@ -11,6 +11,12 @@ interface EntryRowProps {
 
 export function EntryRow({ entry, onEdit, onDelete }: EntryRowProps): JSX.Element {
   const name = nameText(entry);
+
+  // The second click of a double click would land on the row that has moved up.
+  function deleteOnce({ detail: clicks }: MouseEvent): void {
+    if (clicks <= 1) onDelete();
+  }
+
   return (
     <li class="entry">
       <div class="grow" onDblClick={onEdit}>
@@ -20,7 +26,7 @@ export function EntryRow({ entry, onEdit, onDelete }: EntryRowProps): JSX.Elemen
         {entry.error && <div class="hint error-text">{entry.error.message}</div>}
       </div>
       <IconButton icon="edit" label={`Edit ${name}`} onClick={onEdit} />
-      <IconButton icon="delete" label={`Delete ${name}`} onClick={onDelete} />
+      <IconButton icon="delete" label={`Delete ${name}`} onClick={deleteOnce} />
     </li>
   );
 }

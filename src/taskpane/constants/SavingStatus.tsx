@@ -1,11 +1,14 @@
 import type { JSX } from "preact";
 import { Button } from "../components/Button";
 import { MessageBar } from "../components/MessageBar";
+import { useHasSettled } from "../hooks/useHasSettled";
 import { lastChange } from "./store";
 import type { Saving } from "./useSaving";
 
 export function SavingStatus({ saving }: { readonly saving: Saving }): JSX.Element | null {
-  const { outcome, undo, dismiss } = saving;
+  const { outcome, isBusy, undo, dismiss } = saving;
+  const isSlow = useHasSettled(isBusy) && isBusy;
+  if (isSlow) return <MessageBar intent="info">Waiting for Excel to save…</MessageBar>;
   if (!outcome) return null;
   if ("failure" in outcome) {
     return (

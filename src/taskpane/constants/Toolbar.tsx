@@ -26,7 +26,13 @@ export function Toolbar({ list, search, onSearch, saving }: ToolbarProps): JSX.E
   return (
     <>
       <div class="row">
-        <div class="grow">{!isEmpty && <SearchField label="Search" value={search} onInput={onSearch} />}</div>
+        <div class="grow">
+          {isEmpty ? (
+            <h2>Your constants</h2>
+          ) : (
+            <SearchField label="Search your constants" value={search} onInput={onSearch} />
+          )}
+        </div>
         <Menu
           label="More commands"
           items={[

@@ -33,7 +33,7 @@ export function defining(text: string, edited?: Entry): Edit {
 
 export function deleting(entry: Entry): Edit {
   return (before) => {
-    const index = before.entries.indexOf(stillIn(before, entry));
+    const index = before.lines.indexOf(stillIn(before, entry).line);
     const after = before.with(before.lines.filter((_, i) => i !== index));
     const users = before.usersOf(entry);
     const warning = users.length > 0 ? `It is used by ${nameList(users)}.` : undefined;
@@ -66,9 +66,8 @@ function missingFrom(lines: readonly string[], others: readonly string[]): Set<s
 }
 
 function stillIn(list: DefinitionList, entry: Entry): Entry {
-  const found = list.entries.find(({ line }) => line === entry.line);
-  if (!found) throw new InputError(`${nameText(entry)} has been changed or deleted meanwhile, so nothing was done.`);
-  return found;
+  if (list.lines.includes(entry.line)) return list.describe(entry.line);
+  throw new InputError(`${nameText(entry)} has been changed or deleted meanwhile, so nothing was done.`);
 }
 
 function summary(items: readonly DraftItem[]): string {

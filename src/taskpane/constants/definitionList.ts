@@ -15,7 +15,7 @@ export interface Entry extends DefinitionInfo {
 
 /** The workbook's definitions, as they are or as an edit would leave them. */
 export class DefinitionList {
-  private described: readonly Entry[] | undefined;
+  private readonly described = new Map<string, Entry>();
   private byKey: ReadonlyMap<string, Entry> | undefined;
 
   constructor(
@@ -28,17 +28,14 @@ export class DefinitionList {
   }
 
   get entries(): readonly Entry[] {
-    return (this.described ??= this.lines.map((line) => this.describe(line)));
+    return this.lines.map((line) => this.describe(line));
   }
 
+  /** A line is worked out when it is first asked for, so that a long list opens at once. */
   describe(line: string): Entry {
-    const info = describeDefinition(line, this.environment);
-    const key = info.kind === "unit" ? `unit ${info.name}` : canonicalName(info.name);
-    const isLiteral =
-      info.quantity !== undefined &&
-      info.uses.length === 0 &&
-      !(attempt(() => readQuantity(info.source, this.environment)) instanceof InputError);
-    return { ...info, line, key: info.name === "" ? `# ${line}` : key, isLiteral };
+    const entry = this.described.get(line) ?? entryOf(line, this.environment);
+    this.described.set(line, entry);
+    return entry;
   }
 
   find(key: string): Entry | undefined {
@@ -49,6 +46,16 @@ export class DefinitionList {
   usersOf(used: Entry): Entry[] {
     return this.entries.filter((entry) => entry.key !== used.key && usesName(entry, used));
   }
+}
+
+function entryOf(line: string, environment: Environment): Entry {
+  const info = describeDefinition(line, environment);
+  const key = info.kind === "unit" ? `unit ${info.name}` : canonicalName(info.name);
+  const isLiteral =
+    info.quantity !== undefined &&
+    info.uses.length === 0 &&
+    !(attempt(() => readQuantity(info.source, environment)) instanceof InputError);
+  return { ...info, line, key: info.name === "" ? `# ${line}` : key, isLiteral };
 }
 
 export function usesName(user: Entry, used: Entry): boolean {

@@ -2,12 +2,12 @@ import { useEffect, useState } from "preact/hooks";
 
 const PAUSE_MS = 500;
 
-/** Whether the user has paused since `text` changed. Half-typed text is nearly always wrong, and needs no scolding. */
-export function useHasSettled(text: string): boolean {
-  const [settled, setSettled] = useState(text);
+/** Whether `value` has stood still for a moment. Half-typed text needs no error, and a quick save no message. */
+export function useHasSettled<T>(value: T): boolean {
+  const [settled, setSettled] = useState(value);
   useEffect(() => {
-    const timer = setTimeout(() => setSettled(text), PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [text]);
-  return settled === text;
+    const timer = setTimeout(() => setSettled(value), PAUSE_MS);
+    return (): void => clearTimeout(timer);
+  }, [value]);
+  return settled === value;
 }

@@ -4,8 +4,8 @@ import { complete } from "../../../src/taskpane/components/completion";
 const environment = Environment.of(["mass = 2 kg", "unit smoot = 1.7018 m"]);
 
 /** The caret is at the bar. */
-const suggested = (text, options?) =>
-  complete(text.replace("|", ""), text.indexOf("|"), environment, options)?.suggestions.map(({ insert }) => insert);
+const suggested = (text, names?) =>
+  complete(text.replace("|", ""), text.indexOf("|"), environment, names)?.suggestions.map(({ insert }) => insert);
 
 test.each([
   ["2*ma|", "mass"],
@@ -23,11 +23,6 @@ test.each(["m|", "2 kg|", "mass|", "a = 1 # the ma|", "ma|ss", "zzzz|", "|"])("%
   expect(suggested(text)).toBeUndefined();
 });
 
-test("a field for a unit suggests no names or functions", () => {
-  expect(suggested("ma|", { unitsOnly: true })).not.toEqual(expect.arrayContaining(["mass"]));
-  expect(suggested("sq|", { unitsOnly: true }) ?? []).not.toContain("sqrt(");
-});
-
 test("a field's own names come first", () => {
-  expect(suggested("ti|", { names: ["time"] })[0]).toBe("time");
+  expect(suggested("ti|", ["time"])[0]).toBe("time");
 });

@@ -55,6 +55,7 @@ describe("renaming", () => {
     [["m = 2 kg", "F = ma", "a = 3 m/s^2"], "mass = 2 kg", "F = mass*a"],
     [["f(x) = x^2", "y = f(2) # f of two"], "square(x) = x^2", "y = square(2) # f of two"],
     [["unit smoot = 1.7018 m", "y = 3 smoots"], "unit ollie = 1.7018 m", "y = 3 ollie"],
+    [["unit smoot = 1.7018 m", "y = 3 kilosmoot"], "unit ollie = 1.7018 m", "y = 3 kiloollie"],
     [["x = 1", "f(x) = 2*x"], "y = 1", "f(x) = 2*x"],
   ])("in %j to %j", (lines, text, second) => {
     expect(editFirst(lines, text).after.lines.slice(0, 2)).toEqual([text, second]);
@@ -63,7 +64,6 @@ describe("renaming", () => {
   test.each([
     [["a = 1", "b = 2"], "b = 1", "b is already defined"],
     [["k = 2", "f(x) = k*x"], "x = 2", "In f, x would mean something else"],
-    [["unit smoot = 1.7018 m", "y = 3 kilosmoot"], "unit ollie = 1.7018 m", "In y, ollie would mean something else"],
   ])("in %j to %j is refused", (lines, text, words) => {
     expect(() => editFirst(lines, text)).toThrow(words);
   });
