@@ -1,5 +1,6 @@
 import { attempt, InputError } from "../errors";
 import { Cache } from "../units/cache";
+import { tidy } from "../units/rounding";
 import type { Work } from "../work";
 import { locate } from "./arguments";
 import {
@@ -22,6 +23,8 @@ export interface CellRule {
   readonly header?: string;
   readonly number: (value: number) => ResultCell;
   readonly text: (text: string) => ResultCell;
+  /** Set where `number` only multiplies by this and tidies, so that a column can do without the call. */
+  readonly factor?: number;
 }
 
 /** A further argument, such as a unit, which may be a range too. */
@@ -57,8 +60,15 @@ export function* mapCells(range: CellRange, options: readonly Option[], makeRule
 /** The common case has a loop of its own, which costs little more than making the rows. */
 function* mapColumn({ matrix, top, left, rows }: CellRange, rule: CellRule): Work<ResultCell[][]> {
   const result = new Array<ResultCell[]>(rows);
+  const factor = rule.factor ?? NaN;
   yield* inBlocks(rows, (start, end) => {
-    for (let row = start; row < end; row++) result[row] = [applyRule(rule, matrix[top + row][left])];
+    for (let row = start; row < end; row++) {
+      const raw = matrix[top + row][left];
+      const product = typeof raw === "number" ? raw * factor : NaN;
+      // A literal of its own keeps these rows as unboxed doubles. Zero may be an underflow, which the rule explains.
+      if (product - product === 0 && product !== 0) result[row] = [tidy(product)];
+      else result[row] = [applyRule(rule, raw)];
+    }
   });
   return result;
 }

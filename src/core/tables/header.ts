@@ -41,9 +41,17 @@ export function readHeader(text: string, registry: UnitRegistry): Header {
   const { name, tail, form } = parts;
   if (NO_UNIT.test(whole)) return { name };
   const isArgument = form === "joined" && (tail === "t" || tail === "in");
-  const isMinimum = /^temp\b|^temperat/i.test(name) && /^min$/i.test(tail);
-  if (isArgument || isMinimum || CAPITAL_WITH_DIGITS.test(tail) || !isUnitText(tail, registry)) return { name: whole };
+
+  if (isArgument || isRemark(name, tail) || CAPITAL_WITH_DIGITS.test(tail) || !isUnitText(tail, registry))
+    return { name: whole };
   return headerWithUnit(name, tail);
+}
+
+/** A temperature is not in minutes, nor an absorbance in astronomical units. */
+export function isRemark(name: string, tail: string): boolean {
+  return /^temp\b|^temperat/i.test(name)
+    ? /^min$/i.test(tail)
+    : /^(?:abs|intens|fluor)/i.test(name) && /^m?au$/i.test(tail);
 }
 
 export function headerParts(text: string): Parts | undefined {
@@ -80,6 +88,7 @@ export function isUnitText(text: string, registry: UnitRegistry): boolean {
 }
 
 export function headerWithUnit(name: string, unitText: string): Header {
+  if (isRemark(name, unitText)) return { name };
   const temperature = /^temp/i.test(name) ? TEMPERATURE_LETTERS.get(unitText) : undefined;
   return { name, unitText: temperature ?? unitText };
 }

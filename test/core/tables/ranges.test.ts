@@ -30,6 +30,7 @@ describe("headers", () => {
     ['=TRAPINT({"t (s)";0;1},{"Response (Trigger)";2;2})', "2 s"],
     ['=TRAPINT({"t (s)";0;1},{"Flow (N2)";2;2})', "2 s"],
     ['=TRAPINT({"t (s)";0;1},{"Signal (a.u.)";2;2})', "2 s"],
+    ['=TRAPINT({"t (s)";0;1},{"Absorbance (AU)";2;2})', "2 s"],
     ['=TRAPINT({"t (s)";0;1},{"n (-)";2;2})', "2 s"],
     ['=TRAPINT({"x/L";0;1},{"V(in)";2;2})', 2],
     ['=TRAPINT({"t (s)";0;1},{"v (ms-1)";2;2})', refusal("ms")],

@@ -1,6 +1,6 @@
 // The name and unit of each column, from its headings and from the file's settings.
 import { UnitRegistry } from "../../units/registry";
-import { headerParts, readHeader } from "../header";
+import { headerParts, isRemark, readHeader } from "../header";
 import { fileUnit, kindOf, standsForNoUnit, withoutBrackets } from "./fields";
 import type { Layout } from "./layout";
 import { entriesAbove, entriesBeside, entriesInHeading, type Entry, type Meaning } from "./preamble";
@@ -73,6 +73,7 @@ export function labeller(
     const setting = fromSettings.get(column);
     const unit = heading.unit || setting?.unit || "";
     const name = heading.name || setting?.name || (axisName(unit) === "t" ? "t" : "");
+    if (isRemark(name, unit)) return { name: `${name} (${unit})`, unit: "" };
     const meant = MEANT.find((rule) => rule.written === unit && rule.name.test(name));
     return meant ? { name, unit: meant.unit, misspelt: unit } : { name, unit };
   };
