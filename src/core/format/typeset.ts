@@ -30,7 +30,7 @@ export function typeset(
         return valuePiece(quantityText({ value: node.value, unit: Unit.NONE }));
       case "quantity":
         return {
-          text: withUnit(inside(node.amount, node.amount.kind === "number" ? SUM : POWER), node.unit),
+          text: node.written ?? withUnit(inside(node.amount, node.amount.kind === "number" ? SUM : POWER), node.unit),
           bond: SUM,
         };
       case "unit":

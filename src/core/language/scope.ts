@@ -71,7 +71,7 @@ export class Definition {
 /** Names that see each other in any order, and those of the scopes round them. */
 export class Scope {
   readonly bindings = new Map<string, Binding>();
-  readonly correlations: Definition[] = [];
+  private readonly correlations: Definition[] = [];
 
   constructor(
     readonly surroundings: Surroundings,
@@ -100,6 +100,12 @@ export class Scope {
     if (earlier?.kind === "definition") earlier.isRepeated = true;
     definition.isRepeated = earlier !== undefined;
     return this.bind(definition);
+  }
+
+  /** The nearest first. */
+  visibleCorrelations(): readonly Definition[] {
+    const outer = this.parent?.visibleCorrelations() ?? this.correlations;
+    return this.parent && this.correlations.length > 0 ? [...this.correlations, ...outer] : outer;
   }
 
   /** This scope and those round it, the nearest first. */

@@ -30,6 +30,7 @@ describe("UNIT.EXPLAIN", () => {
       ],
       ['=INDEX(UNIT.EXPLAIN("x/(2*y)",,,{"x (m)","y (s)";3,4}),2,1)', "(3 m)/(2·(4 s)) = 0.375 m/s"],
       ['=INDEX(UNIT.EXPLAIN("2*x",,,"x = 1.23456 ± 0.01234 m"),1,1)', "2·x = (2.469 ± 0.025) m"],
+      ['=INDEX(UNIT.EXPLAIN("5 ft 11 in to cm"),1,1)', "5 ft 11 in → cm = 180.3 cm"],
       ['=UNIT.EXPLAIN("m",,0)', refusal("digits", "1 to 15")],
       ['=UNIT.EXPLAIN("m + 1 s")', refusal("mass", "time")],
       ["=UNIT.EXPLAIN(_)", ""],

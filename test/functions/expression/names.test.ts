@@ -19,6 +19,7 @@ describe("after a number and a space, a word is a unit", () => {
       ["v^2 m", "12 J"],
       ["12 V/L", refusal("L was read as the liter", "12 V / L"), "A/s"],
       ["2 m * g", refusal("2*m"), "N"],
+      ["2 mg", refusal("milligram", "2*m*g"), "N"],
     ],
     { constants },
   );
@@ -56,6 +57,7 @@ describe("elsewhere, names run together", () => {
   );
   testExpressions([
     ["abc", refusal("a*bc", "ab*c"), "", "a = 1; bc = 2; ab = 3; c = 4"],
+    ["k(x) = x + 1; 2k(3)", 8],
     ["2.2RC", 2.2, "ms", "R = 1 kΩ; C = 1 µF"],
     ["Ae^x", Math.E * 2, "", "A = 2; x = 1"],
     ["Δt*omega0", 6, "", "Deltat = 2; ω₀ = 3"],

@@ -4,7 +4,7 @@ import type { Environment } from "../../language/environment";
 import { NO_SLOPE } from "../../language/formula";
 import type { Program } from "../../language/program";
 import { locate } from "../../tables/arguments";
-import type { ResultCell } from "../../tables/cells";
+import { inBlocks, type ResultCell } from "../../tables/cells";
 import { type Grid, readGrid } from "../../tables/grid";
 import type { Shape } from "../../tables/range";
 import type { RangeVariable } from "../../tables/variables";
@@ -65,15 +65,16 @@ export class Rows {
       };
     }
     const [values, spreads] = yield* this.runAll(first.program);
-    const isBare = wanted === "value" && (request.isNumber || first.unit.isNone);
-    const cells = yield* writeCells(shape, (row, column) => {
+    const cellAt = (row: number, column: number): ResultCell => {
       const index = row * shape.columns + column;
-      const value = values[index];
       const spread = spreads ? spreads[index] : 0;
       // A blank or a bad cell is NaN, and so makes the result NaN, unless an if() passes it over.
-      if (value - value !== 0 || spread - spread !== 0) return this.evaluate(plan, request, row, column);
-      return isBare ? tidy(value) : cellFor(first, request, value, spread);
-    });
+      const isSound = Number.isFinite(values[index] + spread);
+      return isSound ? cellFor(first, request, values[index], spread) : this.evaluate(plan, request, row, column);
+    };
+    const isBare = wanted === "value" && (request.isNumber || first.unit.isNone) && !spreads;
+    const cells =
+      isBare && shape.columns === 1 ? yield* numberColumn(values, cellAt) : yield* writeCells(shape, cellAt);
     return { name: first.name, unit, cells };
   }
 
@@ -164,6 +165,22 @@ export class Rows {
     }
     return all;
   }
+}
+
+/** The common case has a loop of its own, which costs little more than making the rows. */
+function* numberColumn(
+  values: Float64Array,
+  otherCell: (row: number, column: number) => ResultCell,
+): Work<ResultCell[][]> {
+  const cells = new Array<ResultCell[]>(values.length);
+  yield* inBlocks(values.length, (start, end) => {
+    for (let row = start; row < end; row++) {
+      const value = values[row];
+      // Two literals, so that a row of a number stays an array of doubles.
+      cells[row] = value - value === 0 ? [tidy(value)] : [otherCell(row, 0)];
+    }
+  });
+  return cells;
 }
 
 function indexIn({ rows, columns }: Shape, row: number, column: number): number {

@@ -12,6 +12,7 @@ import { Graph } from "../run/graph";
 import type { Binding, Definition, Input } from "../scope";
 import { type Expression, isLiteral, type Of, type Parsed } from "../syntax/ast";
 import { comparable, plain } from "./align";
+import { inDefinition, PlacedError, withNotes } from "./blame";
 import { BUILT_INS } from "./builtIns";
 import { converted } from "./convert";
 import { visitInOrder } from "./dependencies";
@@ -22,16 +23,13 @@ import { settled } from "./readings";
 import { spinOfName, withRotationNamed } from "./rotation";
 import { Sources } from "./sources";
 import { sum } from "./sums";
-import { type Context, DimensionError, NO_SPIN, shownUnit, stated, type Value, worked } from "./value";
+import { type Context, NO_SPIN, shownUnit, stated, type Value, worked } from "./value";
 
 /** The statement that is being checked, with the arguments of its call if it is a function. */
 interface Frame {
   readonly text: string;
   readonly parameters?: ReadonlyMap<Binding, Value>;
 }
-
-/** An error that already says in which definition it lies. */
-class UsedDefinitionError extends InputError {}
 
 /** Each bracket can hold a sum, a product, a sign, a power and a call. */
 const MOST_LEVELS = 6 * LIMITS.nesting;
@@ -97,7 +95,7 @@ export class Checker implements Context {
       for (const { binding, start, end } of parsed.mentions) {
         const outcome = binding && this.outcomes.get(binding);
         if (binding && outcome instanceof InputError)
-          throw new UsedDefinitionError(inDefinition(binding, outcome).message, { start, end });
+          throw new PlacedError(inDefinition(binding, outcome).message, { start, end });
       }
       return undefined;
     }
@@ -123,14 +121,12 @@ export class Checker implements Context {
 
   private check(expression: Expression, frame: Frame): Value {
     if (frame.parameters && ++this.stepsInCalls > MOST_STEPS_IN_CALLS) {
-      throw new UsedDefinitionError(
-        `The functions' calls take more than the limit of ${count(MOST_STEPS_IN_CALLS, "step")}.`,
-      );
+      throw new PlacedError(`The functions' calls take more than the limit of ${count(MOST_STEPS_IN_CALLS, "step")}.`);
     }
     const text = frame.text.slice(expression.start, expression.end);
     try {
       if (++this.levels > MOST_LEVELS)
-        throw new UsedDefinitionError(`The calculation is nested past the limit of ${LIMITS.nesting} deep.`);
+        throw new PlacedError(`The calculation is nested past the limit of ${LIMITS.nesting} deep.`);
       const value = this.checkKind(expression, frame, text);
       return value.text === text ? value : { ...value, text };
     } catch (error) {
@@ -191,7 +187,8 @@ export class Checker implements Context {
 
   private quantity({ amount, unit }: Of<"quantity">, frame: Frame, text: string): Value {
     const sourceCount = this.sources.all.length;
-    const value = stated(this, this.check(amount, frame).node, unit, text);
+    const node = amount.kind === "number" ? this.graph.constant(amount.value) : this.check(amount, frame).node;
+    const value = stated(this, node, unit, text);
     this.sources.showAs(value, sourceCount);
     return value;
   }
@@ -276,7 +273,7 @@ export class Checker implements Context {
 
   /** Applies each `corr(x, y) = r` that can be seen from the statement. */
   correlate({ scope }: Definition): void {
-    for (const correlation of scope.chain().flatMap(({ correlations }) => correlations)) {
+    for (const correlation of scope.visibleCorrelations()) {
       const bindings = correlation.statement.parameters.map((name) => correlation.scope.find(name) ?? name);
       const missing = bindings.find((binding) => typeof binding === "string");
       if (missing !== undefined && correlation.scope.parent)
@@ -292,22 +289,4 @@ export class Checker implements Context {
       );
     }
   }
-}
-
-function inDefinition(binding: Binding, error: InputError): InputError {
-  const name = binding.kind === "definition" ? binding.statement.written : binding.name;
-  return new UsedDefinitionError(
-    error instanceof UsedDefinitionError ? error.message : `In ${shorten(name)}: ${error.message}`,
-  );
-}
-
-/** A dimension error may come of a reading that the user did not expect. */
-export function withNotes(error: unknown, { notes }: Parsed, text: string): unknown {
-  if (!(error instanceof DimensionError)) return error;
-  const exponent = /([A-Za-zµΩ]+)[-−](\d)(?![\d.]|\s*[A-Za-z]{2})/.exec(text.slice(error.span?.start, error.span?.end));
-  const note = exponent
-    ? `Here - subtracts; for an exponent, write ${exponent[1]}^-${exponent[2]}.`
-    : notes.slice(-2).join(" ");
-  if (note === "") return error;
-  return new InputError(`${error.message.replace(/ (?:Multiply|Divide|Give) .*$/, "")} ${note}`, error.span);
 }

@@ -2,9 +2,11 @@ import { InputError, shorten } from "../../errors";
 import type { Definition } from "../scope";
 
 function usedBy({ parsed }: Definition): Definition[] {
-  return parsed instanceof InputError
-    ? []
-    : parsed.mentions.flatMap(({ binding }) => (binding?.kind === "definition" ? binding : []));
+  const used: Definition[] = [];
+  for (const { binding } of parsed instanceof InputError ? [] : parsed.mentions) {
+    if (binding?.kind === "definition") used.push(binding);
+  }
+  return used;
 }
 
 /**
@@ -17,6 +19,10 @@ export function visitInOrder(
   visit: (definition: Definition, circle?: InputError) => void,
 ): void {
   const path = [{ definition: root, waiting: usedBy(root) }];
+  if (path[0].waiting.length === 0) {
+    visit(root);
+    return;
+  }
   const onPath = new Set([root]);
   const circles = new Map<Definition, InputError>();
   while (path.length > 0) {

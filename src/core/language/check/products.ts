@@ -6,7 +6,7 @@ import { DIVIDE, MULTIPLY, QUOTIENT } from "../run/arithmetic";
 import type { Node } from "../run/graph";
 import { absolute, levelRefusal, readingRefusal } from "./readings";
 import { markSweptVolume, settlesRotation, spinTimes, withRotationNamed } from "./rotation";
-import { type Context, NO_SPIN, type ReadingPart, type Value, worked } from "./value";
+import { type Context, NO_SPIN, type ReadingPart, type Value } from "./value";
 
 export interface Multiplier {
   readonly isDivisor: boolean;
@@ -43,10 +43,10 @@ export function product(context: Context, written: readonly Multiplier[], whole:
   const only = withUnits.length === 1 && !withUnits[0].isDivisor && !isRelative(unit) ? withUnits[0].value : undefined;
   const counted = withUnits.length === 0 ? factors.filter(({ value }) => value.counts?.isGain) : [];
   return {
-    ...worked(
-      multiplied(context, factors, ({ node }) => node),
-      unit,
-    ),
+    node: multiplied(context, factors, ({ node }) => node),
+    unit,
+    text: whole,
+
     origin: only?.origin === "difference" ? "difference" : "worked",
     form: only && only.form !== "derived" ? "written" : "derived",
     reading: hasReading ? readingOf(context, factors, whole) : undefined,

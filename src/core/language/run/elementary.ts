@@ -128,7 +128,7 @@ export const SIGN: Operation = { apply: (x) => Math.sign(x) };
 function extreme(apply: (a: number, b: number) => number, prefersFirst: Operation): Operation {
   return {
     apply: (a, b) => apply(a, b),
-    partials: (graph, [a, b]) => {
+    partials: (graph, [a, b]): Node[] => {
       const isFirst = graph.apply(prefersFirst, a, b);
       return [isFirst, graph.subtract(1, isFirst)];
     },

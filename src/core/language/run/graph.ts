@@ -48,8 +48,11 @@ export class Graph {
   }
 
   apply(operation: Operation, ...given: (Node | number)[]): Node {
-    const operands = given.map((operand) => (typeof operand === "number" ? this.constant(operand) : operand));
-    const [a, b = a, c = a] = operands;
+    const operands: Node[] = [];
+    for (const operand of given) operands.push(typeof operand === "number" ? this.constant(operand) : operand);
+    const a = operands[0];
+    const b = operands.length > 1 ? operands[1] : a;
+    const c = operands.length > 2 ? operands[2] : a;
     if (a.value === undefined || b.value === undefined || c.value === undefined) {
       return shortcut(operation, operands) ?? this.share(operation, operands);
     }

@@ -18,7 +18,8 @@ export interface Factor {
 export type Expression = Span &
   (
     | { readonly kind: "number"; readonly value: number }
-    | { readonly kind: "quantity"; readonly amount: Expression; readonly unit: Unit }
+    /** `written` is set where the amount is not what was typed, as for 5 ft 11 in. */
+    | { readonly kind: "quantity"; readonly amount: Expression; readonly unit: Unit; readonly written?: string }
     | { readonly kind: "unit"; readonly unit: Unit }
     | { readonly kind: "constant"; readonly name: string }
     /** `rival` is the unit that a name joined to a number also spells. */
@@ -54,11 +55,13 @@ export interface Mention extends Span {
   readonly word?: Span;
 }
 
+/** A reading that may have surprised, if it may. It is put into words only when a dimension error follows. */
+export type Note = () => string | undefined;
+
 export interface Parsed {
   readonly expression: Expression;
   readonly mentions: readonly Mention[];
-  /** Readings that may have surprised, for the message of a dimension error. */
-  readonly notes: readonly string[];
+  readonly notes: readonly Note[];
 }
 
 export function numberAt({ start, end }: Span, value: number): Expression {
@@ -77,7 +80,14 @@ export function times(expression: Expression): Factor {
 
 /** The sign of a quantity belongs to its number: −10 °C is a reading, not a reading times −1. */
 export function negated(operand: Expression, start: number): Expression {
-  if (operand.kind === "quantity") return { ...operand, amount: negated(operand.amount, start), start };
+  if (operand.kind === "quantity") {
+    return {
+      ...operand,
+      amount: negated(operand.amount, start),
+      written: operand.written && `-${operand.written}`,
+      start,
+    };
+  }
   if (operand.kind === "number") return { ...operand, value: -operand.value, start };
   return { kind: "negate", operand, start, end: operand.end };
 }

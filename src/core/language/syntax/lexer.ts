@@ -3,15 +3,14 @@
 import { InputError, quote, type Span } from "../../errors";
 import { LIMITS } from "../../limits";
 import { CURRENCY, LETTER } from "../../units/characters";
-import { matchAt } from "../../units/word";
 import { NAME_PATTERN } from "../names";
 import { type NumberStyle, startsNumber } from "../number";
 
 const WORD = new RegExp(NAME_PATTERN, "y");
 const SPACE = /\s/;
-const OPENS_FACTOR = new RegExp(String.raw`[${LETTER}_∆([{√°˚℃℉%‰${CURRENCY}]`, "y");
+const KEYWORD = String.raw`(?:to|per)(?![${LETTER}\d₀-₉_'])`;
+const OPENS_FACTOR = new RegExp(String.raw`(?!${KEYWORD})[${LETTER}_∆([{√°˚℃℉%‰${CURRENCY}]`, "y");
 export const CONVERTS = new RegExp(String.raw`->|→|➞|to(?![${LETTER}\d₀-₉_'])`, "y");
-const KEYWORD = new RegExp(String.raw`(?:to|per)(?![${LETTER}\d₀-₉_'])`, "y");
 
 export class Lexer {
   /** The end of the last token. Spaces after it are not yet read. */
@@ -47,21 +46,18 @@ export class Lexer {
   /** Reads the next token if it matches the sticky pattern. */
   accept(pattern: RegExp): string | undefined {
     const start = this.next;
-    pattern.lastIndex = start;
-    if (start === this.text.length || !pattern.test(this.text)) return undefined;
+    if (start === this.text.length || !isAt(pattern, this.text, start)) return undefined;
     this.at = pattern.lastIndex;
     return this.text.slice(start, this.at);
   }
 
   wordAt(at: number): string | undefined {
-    return matchAt(WORD, this.text, at)?.[0];
+    return isAt(WORD, this.text, at) ? this.text.slice(at, WORD.lastIndex) : undefined;
   }
 
   /** Whether something that can be multiplied starts at `at`. */
   startsFactor(at: number): boolean {
-    if (at === this.text.length) return false;
-    if (startsNumber(this.text, at)) return true;
-    return matchAt(OPENS_FACTOR, this.text, at) !== null && matchAt(KEYWORD, this.text, at) === null;
+    return at < this.text.length && (isAt(OPENS_FACTOR, this.text, at) || startsNumber(this.text, at));
   }
 
   slice({ start, end }: Span): string {
@@ -107,6 +103,11 @@ const ADVICE = new Map([
   [":", "Write a time as 1 h 30 min, and a ratio with /."],
   ['"', "A label stands last, between two quotes."],
 ]);
+
+export function isAt(pattern: RegExp, text: string, at: number): boolean {
+  pattern.lastIndex = at;
+  return pattern.test(text);
+}
 
 export function skipSpaces(text: string, at: number): number {
   let end = at;

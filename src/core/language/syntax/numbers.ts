@@ -44,6 +44,7 @@ export class NumberReader {
     const word = lexer.wordAt(numeral.end);
     const { independent, invent } = vocabulary.dialect;
     if (word === undefined || independent !== undefined || invent || vocabulary.isYours(word)) return numeral;
+    if (lexer.text[numeral.end + word.length] === "(" && vocabulary.isFunction(word)) return numeral;
     const mayScale = isPrefixInExpression(word[0]) || word === "B" || word === "bn";
     const scaled = mayScale ? scanLonePrefix(lexer.text, numeral, vocabulary.units) : undefined;
     if (scaled) vocabulary.requireWorkbook(word);
@@ -69,7 +70,7 @@ export class NumberReader {
   /** A fraction of plain numbers comes before what follows it: 1/2 m is half a metre. */
   private fraction(numerator: Expression): Expression | undefined {
     const { lexer, vocabulary } = this;
-    const slash = matchAt(SLASH, lexer.text, lexer.at)?.[0];
+    const slash = lexer.peek() === "/" ? matchAt(SLASH, lexer.text, lexer.at)?.[0] : undefined;
     const start = lexer.at + (slash?.length ?? 0);
     const numeral = slash === undefined ? undefined : this.scan(start, false);
     if (!numeral || numeral.uncertainty !== undefined) return undefined;
@@ -90,7 +91,7 @@ export class NumberReader {
     }
     if (unit)
       vocabulary.notes.push(
-        `${written} was read as one number; to divide by the quantity, write ${over}/(${under} ${following}).`,
+        () => `${written} was read as one number; to divide by the quantity, write ${over}/(${under} ${following}).`,
       );
     lexer.at = end;
     return productOf([times(numerator), { isDivisor: true, expression: numberAt({ start, end }, numeral.value) }]);

@@ -8,10 +8,11 @@ import { matchAt } from "../../units/word";
 import { addFallingUnits, isLonePrefix, scanMark } from "../literal";
 import { startsNumber } from "../number";
 import { type Expression, numberAt } from "./ast";
-import { type Lexer, skipSpaces } from "./lexer";
+import { isAt, type Lexer, skipSpaces } from "./lexer";
 import { readUnitRun, type RunOptions, type UnitRun } from "./unitRun";
 import type { UnitWord, Vocabulary } from "./vocabulary";
 
+const PLAIN_START = /(?!per\s)[A-Za-z]/y;
 const ONE_OVER = /1\s*\/\s*/y;
 const OVER = /(?:\/|per\s)\s*/y;
 const TARGET = /(?:[^(),;±]|\([^(),;]*\))+?(?=\s*(?:$|[),;]|->|→|\sto\s))/y;
@@ -37,6 +38,8 @@ export class QuantityReader {
     const { lexer, vocabulary } = this;
     const { text, at, next } = lexer;
     if (next === text.length) return amount;
+    // The common case, 5 kg, has none of the forms below.
+    if (next > at && isAt(PLAIN_START, text, next)) return this.withRun(amount, this.run(next));
     const mark = scanMark(text, at);
     if (mark) return this.quantity(amount, mark.unit, mark.end);
     if (text[next] === "[") return this.quantity(amount, this.bracketed(), lexer.at);
@@ -149,35 +152,45 @@ export class QuantityReader {
       ? addFallingUnits(lexer.text, first, this.vocabulary.units, lexer.numberStyle)
       : first;
     lexer.at = end;
+    const { start } = amount;
+    if (end === unitEnd) return { kind: "quantity", amount, unit, start, end };
     return {
       kind: "quantity",
-      amount: end > unitEnd ? numberAt(amount, value) : amount,
+      amount: numberAt(amount, value),
       unit,
-      start: amount.start,
+      written: lexer.slice({ start, end }),
+      start,
       end,
     };
   }
 
   private record(amount: Expression, run: UnitRun): void {
     const { lexer, vocabulary } = this;
-    const asYours = ({ start, yours }: UnitWord): string => {
+    const asYours = ({ start }: UnitWord, yours: string): string => {
       const before = shorten(lexer.text.slice(amount.start, start).trimEnd());
       if (start === run.start && !before.endsWith("/")) return `${before}*${yours}`;
       return `${before.replace(/\s*[*/·⋅.]$/, "")} ${before.endsWith("/") ? "/" : "*"} ${yours}`;
     };
     for (const word of run.words) {
       vocabulary.mentionUnit(word);
-      if (!word.yours) continue;
-      vocabulary.notes.push(
-        `${word.yours} was read as the ${printUnit(word.unit, "word")}; for yours, write ${asYours(word)}.`,
-      );
+      vocabulary.notes.push(() => {
+        const written = lexer.slice(word);
+        const yours = word.yours ?? vocabulary.piecesOf(written, word.start)[0]?.join("*");
+        return (
+          yours &&
+          `${written} was read as the ${printUnit(word.unit, "word")}; for yours, write ${asYours(word, yours)}.`
+        );
+      });
     }
     const doubtful = run.touching.find(({ yours }) => yours);
-    if (!doubtful) return;
+    if (!doubtful?.yours) return;
     const asUnit = `${shorten(lexer.slice(amount))} [${printUnit(run.unit)}]`;
-    const meanings = `${quote(doubtful.yours ?? "")} could be your name or the ${printUnit(doubtful.unit, "word")}.`;
+    const meanings = `${quote(doubtful.yours)} could be your name or the ${printUnit(doubtful.unit, "word")}.`;
     this.doubts.push(
-      new InputError(`${meanings} Write ${asYours(doubtful)} for yours, or ${asUnit} for the unit.`, doubtful),
+      new InputError(
+        `${meanings} Write ${asYours(doubtful, doubtful.yours)} for yours, or ${asUnit} for the unit.`,
+        doubtful,
+      ),
     );
   }
 

@@ -79,7 +79,8 @@ class RunReader {
     if (!unit) return undefined;
     const { lexer, start, at: end, words, touching } = this;
     const last = words[words.length - 1];
-    const isTouched = matchAt(BARE_TIMES, lexer.text, end) || lexer.startsFactor(skipSpaces(lexer.text, end));
+    const isTouched =
+      last.yours && (matchAt(BARE_TIMES, lexer.text, end) || lexer.startsFactor(skipSpaces(lexer.text, end)));
     if (isTouched && lexer.text[end - 1] !== ")") touching.push(last);
     return { unit, start, end, words, touching };
   }
@@ -106,7 +107,8 @@ class RunReader {
     let unit = this.power();
     while (unit && !this.options.isCautious) {
       const joiner = matchAt(isInBrackets ? JOINER_IN_BRACKETS : JOINER, lexer.text, this.at)?.[0];
-      if (joiner === undefined || (joiner.trim() === "" && lexer.text[this.at + joiner.length] === "(")) break;
+      if (joiner === undefined || !lexer.startsFactor(this.at + joiner.length)) break;
+      if (joiner.trim() === "" && lexer.text[this.at + joiner.length] === "(") break;
       refuseWordForTo(lexer, this.vocabulary, this.at + joiner.length, outer ? outer.times(unit).pow(-1) : unit);
       const next = this.after(joiner, true, () => this.power());
       if (!next) break;
@@ -118,12 +120,15 @@ class RunReader {
   /** Reads what follows an operator, or goes back to before the operator if that is no unit. */
   private after(operator: string, touches: boolean, read: () => Unit | undefined): Unit | undefined {
     const { at, words, touching } = this;
-    const [wordCount, touchCount] = [words.length, touching.length];
+    const wordCount = words.length;
+    const touchCount = touching.length;
     this.at += operator.length;
     const unit = read();
-    if (!unit) [this.at, words.length, touching.length] = [at, wordCount, touchCount];
-    else if (touches) touching.splice(touchCount, 0, words[wordCount - 1], words[wordCount]);
-    return unit;
+    if (unit && touches) touching.splice(touchCount, 0, words[wordCount - 1], words[wordCount]);
+    if (unit) return unit;
+    this.at = at;
+    if (words.length > wordCount) [words.length, touching.length] = [wordCount, touchCount];
+    return undefined;
   }
 
   private power(): Unit | undefined {

@@ -10,8 +10,8 @@ import { findPhysicalConstant, physicalConstants, shortNames } from "../codata";
 import { builtInName, FUNCTION_HELP } from "../functions";
 import { canonicalName } from "../names";
 import type { Binding, Definition, Dialect } from "../scope";
-import type { Mention } from "./ast";
-import type { Lexer } from "./lexer";
+import type { Mention, Note } from "./ast";
+import { isAt, type Lexer } from "./lexer";
 import { splitRunTogether } from "./runTogether";
 
 export interface UnitWord extends Span {
@@ -21,13 +21,16 @@ export interface UnitWord extends Span {
 }
 
 const RAISED = /\s*(?:\^|\*\*)|[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]/y;
+/** Most units are one symbol before an operator, which spares them the search for longer names and second readings. */
+const PLAIN_SYMBOL = /[A-Za-zµΩ]+(?=$|[/)]|\^[24]|\*[^*]| [-+/)\d]| \* )/y;
+const NO_GUESSES = { repairCase: false };
 /** v1 and T2 are names. m2 and cm3 are also how people write an area and a volume. */
 const NUMBERED = /\d$/;
 
 /** What the words of one statement can mean, and a record of what they were taken to mean. */
 export class Vocabulary {
   readonly mentions: Mention[] = [];
-  readonly notes: string[] = [];
+  readonly notes: Note[] = [];
   readonly units: UnitRegistry;
   readonly dialect: Dialect;
 
@@ -43,7 +46,8 @@ export class Vocabulary {
   find(word: string): Binding | undefined {
     const { definition } = this;
     const name = canonicalName(word);
-    const found = definition.parameters.find((parameter) => parameter.name === name) ?? definition.scope.find(name);
+    for (const parameter of definition.parameters) if (parameter.name === name) return parameter;
+    const found = definition.scope.find(name);
     return found === definition ? (definition.scope.parent?.find(name) ?? found) : found;
   }
 
@@ -88,11 +92,14 @@ export class Vocabulary {
   }
 
   isRaised(at: number): boolean {
-    return matchAt(RAISED, this.lexer.text, at) !== null;
+    return isAt(RAISED, this.lexer.text, at);
   }
 
   /** The unit spelled at `start`, whatever the user's names are. Guesses are left out unless `mayGuess`. */
   spelledUnit(start: number, mayGuess: boolean): UnitWord | undefined {
+    const symbol = matchAt(PLAIN_SYMBOL, this.lexer.text, start)?.[0];
+    const unit = symbol === undefined || symbol === "mK" ? undefined : this.units.find(symbol, NO_GUESSES);
+    if (symbol !== undefined && unit?.lone && !unit.level) return { unit, start, end: start + symbol.length };
     const factor = readUnitFactor(this.lexer.text, start, this.units, { repairCase: mayGuess });
     return factor && { unit: factor.unit, start, end: factor.end };
   }
@@ -130,8 +137,12 @@ export class Vocabulary {
     if (end - start < 2) return false;
     const { prefix } = unit.factors[0] ?? {};
     if (prefix && !isEverydayPrefix(prefix)) return true;
-    const isLengthOrTime = [...unit.dimension.powers.keys()].every((base) => base === "length" || base === "time");
-    return yieldsToName(this.lexer.text.slice(start, end)) || (!prefix && !isLengthOrTime && this.isRaised(end));
+    if (yieldsToName(this.lexer.text.slice(start, end))) return true;
+    return (
+      !prefix &&
+      this.isRaised(end) &&
+      [...unit.dimension.powers.keys()].some((base) => base !== "length" && base !== "time")
+    );
   }
 
   mentionUnit({ start, end }: Span): void {

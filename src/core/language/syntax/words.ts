@@ -130,7 +130,7 @@ export class WordReader {
     const { prefix } = first.unit.factors[0] ?? {};
     if (first.end - start <= 3 && prefix && !isEverydayPrefix(prefix)) {
       vocabulary.notes.push(
-        `${lexer.slice(first)} is not defined, and was read as the ${printUnit(first.unit, "word")}.`,
+        () => `${lexer.slice(first)} is not defined, and was read as the ${printUnit(first.unit, "word")}.`,
       );
     }
     lexer.at = end;

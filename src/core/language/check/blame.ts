@@ -1,0 +1,28 @@
+// What an error gains on its way out: the definition in which it lies, and the readings that may have caused it.
+import { InputError, shorten } from "../../errors";
+import type { Binding } from "../scope";
+import type { Parsed } from "../syntax/ast";
+import { DimensionError } from "./value";
+
+/** An error that needs no more said of where it lies. */
+export class PlacedError extends InputError {}
+
+export function inDefinition(binding: Binding, error: InputError): InputError {
+  const name = binding.kind === "definition" ? binding.statement.written : binding.name;
+  return new PlacedError(error instanceof PlacedError ? error.message : `In ${shorten(name)}: ${error.message}`);
+}
+
+const MOST_NOTES = 2;
+/** A note is the likelier remedy, and takes the place of this. */
+const GENERAL_ADVICE = / (?:Multiply|Divide|Give) .*$/;
+
+export function withNotes(error: unknown, { notes }: Parsed, text: string): unknown {
+  if (!(error instanceof DimensionError)) return error;
+  const exponent = /([A-Za-zµΩ]+)[-−](\d)(?![\d.]|\s*[A-Za-z]{2})/.exec(text.slice(error.span?.start, error.span?.end));
+  const remarks = exponent
+    ? [`Here - subtracts; for an exponent, write ${exponent[1]}^-${exponent[2]}.`]
+    : notes.flatMap((note) => note() ?? []).slice(-MOST_NOTES);
+  return remarks.length === 0
+    ? error
+    : new InputError([error.message.replace(GENERAL_ADVICE, ""), ...remarks].join(" "), error.span);
+}
