@@ -1,5 +1,4 @@
 import { checkResultSize } from "../limits";
-import { tidy } from "../units/rounding";
 import type { Work } from "../work";
 import { inBlocks, type ResultCell } from "./cells";
 import type { Shape } from "./range";
@@ -27,31 +26,6 @@ export function* writeCells(
       const column = index - row * columns;
       if (column === 0) result[row] = new Array<ResultCell>(columns);
       result[row][column] = cellAt(row, column);
-    }
-  });
-  return result;
-}
-
-/** Writes numbers that lie row by row, tidied. `otherwise` gives the cell for one that is not finite. */
-export function* writeNumbers(
-  shape: Shape,
-  values: Float64Array,
-  otherwise: (row: number, column: number) => ResultCell,
-): Work<ResultCell[][]> {
-  const { rows, columns } = shape;
-  if (columns > 1) {
-    return yield* writeCells(shape, (row, column) => {
-      const value = values[row * columns + column];
-      return Number.isFinite(value) ? tidy(value) : otherwise(row, column);
-    });
-  }
-  checkResultSize(rows, 1);
-  const result = new Array<ResultCell[]>(rows);
-  yield* inBlocks(rows, (start, end) => {
-    for (let row = start; row < end; row++) {
-      // A literal of its own keeps these rows as unboxed doubles.
-      if (Number.isFinite(values[row])) result[row] = [tidy(values[row])];
-      else result[row] = [otherwise(row, 0)];
     }
   });
   return result;
