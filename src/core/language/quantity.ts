@@ -9,11 +9,13 @@ import { scaling } from "../units/conversion";
 import { parseUnit, readUnitFactor } from "../units/parse";
 import { printUnit } from "../units/print";
 import type { Quantity } from "../units/quantity";
+import type { UnitRegistry } from "../units/registry";
 import { tidy } from "../units/rounding";
 import { Unit } from "../units/unit";
 import type { Environment } from "./environment";
 import { addFallingUnits, isRelative, PLUS_MINUS, scanLonePrefix, scanMark, scanMoney, spreadScaling } from "./literal";
-import { scanNumber, scanPowerOfTen, scanSign, shiftDecimal } from "./number";
+import { type NumberStyle, scanNumber, scanPowerOfTen, scanSign, shiftDecimal } from "./number";
+import { skipSpaces } from "./syntax/lexer";
 
 /** A quantity whose unit is not yet looked up. */
 export interface WrittenQuantity {
@@ -26,6 +28,8 @@ export interface WrittenQuantity {
 
 const SPREAD = new RegExp(String.raw`${PLUS_MINUS.source}|\+-`);
 const BRACKETED = new RegExp(String.raw`^([-−${CURRENCY}]?)\(([^()]*)\)(.*)$`, "s");
+const IS_RATE = /^(?:$|\/|per\b)/;
+const HOLDS_SECOND_PART = /^\D+[\d¼-¾⅐-⅞].*[^\d)]$/;
 const STARTS_AS_A_UNIT = /^(?:$|1\s*\/\s*[^\s\d]|[^\d.,:;=^!+*<>)−–-])/u;
 
 /** `apart` is the unit that is given beside the text, if any. It is not applied, but settles what `10M` means. */
@@ -60,28 +64,29 @@ function readPart(text: string, { units, decimalComma }: Environment, apart?: Un
   const { uncertainty, figures, end } = numeral;
   const value = sign * numeral.value;
   const rest = text.slice(end).replace(/^\s*~/, "").trim();
-  if (money)
-    return /^(?:$|\/|per\b)/.test(rest)
-      ? { value, uncertainty, figures, unitText: `${money.symbol} ${rest}`.trim() }
-      : undefined;
-
-  if (/[\d¼-¾⅐-⅞].*[^\d)]$/.test(rest)) {
-    const first = attempt(() => scanMark(text, end) ?? readUnitFactor(text, text.length - rest.length, units));
-    const isUnit = first !== undefined && !(first instanceof InputError);
-    // The - of m-3 and the 2 of m2K belong to the unit.
-    const sum = isUnit ? attempt(() => addFallingUnits(text, { value, ...first }, units, style)) : undefined;
-    if (
-      sum &&
-      !(sum instanceof InputError) &&
-      text.slice(sum.end).replace(".", "") === "" &&
-      isUnit &&
-      sum.end > first.end
-    ) {
-      return { value: sum.value, unitText: printUnit(sum.unit) };
-    }
-    if (sum instanceof InputError && !/^\S+[-−]\d/.test(rest)) throw sum;
+  if (money) {
+    return IS_RATE.test(rest) ? { value, uncertainty, figures, unitText: `${money.symbol} ${rest}`.trim() } : undefined;
   }
+  const sum = HOLDS_SECOND_PART.test(rest) ? readFallingUnits(text, value, end, units, style) : undefined;
+  if (sum) return sum;
   return STARTS_AS_A_UNIT.test(rest) ? { value: value + 0, uncertainty, figures, unitText: rest } : undefined;
+}
+
+/** `5 ft 11 in`, from the end of its first number. Nothing where the digits are exponents, as in `m-2 K`. */
+function readFallingUnits(
+  text: string,
+  value: number,
+  at: number,
+  units: UnitRegistry,
+  style: NumberStyle,
+): WrittenQuantity | undefined {
+  const sum = attempt(() => {
+    const first = scanMark(text, at) ?? readUnitFactor(text, skipSpaces(text, at), units);
+    const whole = first && addFallingUnits(text, { value, ...first }, units, style);
+    return whole && whole.end > first.end ? whole : undefined;
+  });
+  if (!sum || sum instanceof InputError || !/^\.?$/.test(text.slice(sum.end))) return undefined;
+  return { value: sum.value, unitText: printUnit(sum.unit) };
 }
 
 function readUncertain(text: string, environment: Environment, apart?: Unit): WrittenQuantity | undefined {
@@ -93,13 +98,10 @@ function readUncertain(text: string, environment: Environment, apart?: Unit): Wr
   const isNegative = /[-−]/.test(lead);
   const { exponent, end } = scanPowerOfTen(after, 0, environment);
   // The rest reads as it would after a plain 1, which takes in a lone prefix: (4.7 ± 0.1)k.
-  const outer = readPart(
-    `${isNegative ? "" : lead}1${/^[\d.,/]/.test(after.slice(end)) ? " " : ""}${after.slice(end)}`,
-    environment,
-    apart,
-  );
-  if (!outer || (outer.unitText !== "" && pair.unitText !== "")) return undefined;
-  const places = exponent + Math.round(Math.log10(outer.value));
+  const rest = after.slice(end).replace(/^(?=[\d.,/])/, " ");
+  const outer = readPart(`${isNegative ? "" : lead}1${rest}`, environment, apart);
+  const places = exponent + Math.log10(outer?.value ?? NaN);
+  if (!outer || !Number.isInteger(places) || (outer.unitText !== "" && pair.unitText !== "")) return undefined;
   return {
     value: shiftDecimal(isNegative ? -pair.value : pair.value, places),
     uncertainty: shiftDecimal(pair.uncertainty ?? 0, places),

@@ -15,10 +15,10 @@ export const CONVERTS = new RegExp(String.raw`->|→|➞|to(?![${LETTER}\d₀-�
 export class Lexer {
   /** The end of the last token. Spaces after it are not yet read. */
   at = 0;
-  /** Inside a call whose arguments a comma separates. */
-  stopsAtComma = false;
   /** The whole text is a quantity in which a hyphen joins. */
   isValue = false;
+  /** Inside a call whose arguments a comma separates. */
+  private stopsAtComma = false;
   private depth = 0;
 
   constructor(
@@ -64,16 +64,31 @@ export class Lexer {
     return this.text.slice(start, end);
   }
 
-  enter(): void {
+  nested<T>(read: () => T): T {
     if (++this.depth > LIMITS.nesting) {
       throw new InputError(
         `The expression is nested past the limit of ${LIMITS.nesting} deep. Split it into definitions.`,
       );
     }
+    const inner = read();
+    this.depth--;
+    return inner;
   }
 
-  leave(): void {
-    this.depth--;
+  /** Reads from the opening bracket that comes next to its closing one. */
+  enclosed<T>(closing: string, stopsAtComma: boolean, read: () => T): T {
+    const { next: start, stopsAtComma: outer } = this;
+    this.at = start + 1;
+    this.stopsAtComma = stopsAtComma;
+    const inner = this.nested(read);
+    if (this.peek() === undefined) {
+      const message = `The "${this.text[start]}" at position ${start + 1} lacks its closing "${closing}".`;
+      throw new InputError(message, { start, end: start + 1 });
+    }
+    if (this.peek() !== closing) throw this.unexpected(`an operator or "${closing}"`);
+    this.at = this.next + 1;
+    this.stopsAtComma = outer;
+    return inner;
   }
 
   /** The error for a token that does not belong, where `needed` does. */

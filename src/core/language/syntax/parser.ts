@@ -9,11 +9,9 @@
 //   factor     = power [unit]                               a unit only after numbers: quantities.ts
 //   power      = primary ["!"] [superscript | "^" {"+" | "-"} power]
 //   primary    = number | money | "(" conversion ")" | "[" unit "]" | "√" power | call | word       words.ts
-//   call       = function [exponent] "(" conversion {("," | ";") conversion} ")"
+//   call       = function [exponent] "(" conversion {("," | ";") conversion} ")"                 calls.ts
 import { InputError, quote, shorten } from "../../errors";
 import { fromSuperscript } from "../../units/exponent";
-import { matchAt } from "../../units/word";
-import { builtInName } from "../functions";
 import { isRelative, PLUS_MINUS } from "../literal";
 import { MINUS_SIGNS, scanPowerOfTen, startsNumber } from "../number";
 import type { Definition } from "../scope";
@@ -30,12 +28,12 @@ import {
   type Term,
   times,
 } from "./ast";
-import { refuseDoubtfulCommas, usesSemicolons } from "./commas";
+import { readCall } from "./calls";
 import { CONVERTS, Lexer } from "./lexer";
 import { NumberReader } from "./numbers";
 import { QuantityReader } from "./quantities";
 import { checkLength } from "./statements";
-import { isFunction, Vocabulary } from "./vocabulary";
+import { Vocabulary } from "./vocabulary";
 import { WordReader } from "./words";
 
 const SIGN = new RegExp(`\\+(?!/[-−])|[${MINUS_SIGNS}](?!>)`, "y");
@@ -221,11 +219,7 @@ class Parser {
     const start = lexer.next;
     const raised = lexer.accept(SUPERSCRIPT);
     if (raised) return numberAt({ start, end: lexer.at }, fromSuperscript(raised));
-    if (!lexer.accept(CARET)) return undefined;
-    lexer.enter();
-    const exponent = this.signed(() => this.power("exponent"));
-    lexer.leave();
-    return exponent;
+    return lexer.accept(CARET) ? lexer.nested(() => this.signed(() => this.power("exponent"))) : undefined;
   }
 
   private primary(isDivisor: boolean): Expression {
@@ -236,19 +230,17 @@ class Parser {
     if (first === "[") return { kind: "unit", unit: this.quantities.bracketed(), start, end: lexer.at };
     if (first === "√") {
       lexer.at = start + 1;
-      lexer.enter();
-      const operand = this.power("exponent");
-      lexer.leave();
+      const operand = lexer.nested(() => this.power("exponent"));
       return { kind: "call", name: "sqrt", operands: [operand], start, end: lexer.at };
     }
     const word = this.words.read(isDivisor);
-    return typeof word === "string" ? this.call(word) : word;
+    return typeof word === "string" ? readCall(word, lexer, this.vocabulary, () => this.conversion()) : word;
   }
 
   private bracketed(closing: string): Expression {
     const { lexer } = this;
     const start = lexer.next;
-    const [inner] = this.enclosed(closing, false, () => [this.conversion()]);
+    const inner = lexer.enclosed(closing, false, () => this.conversion());
     const isUncertain = (inner.kind === "quantity" ? inner.amount : inner).kind === "uncertain";
     // (1.602 ± 0.001)e-19
     const scale =
@@ -257,70 +249,5 @@ class Parser {
     const power = numberAt({ start: lexer.at, end: scale.end }, Number(`1e${scale.exponent}`));
     lexer.at = scale.end;
     return productOf([times({ ...inner, start }), times(power)]);
-  }
-
-  /** Reads from an opening bracket to its closing one. */
-  private enclosed(closing: string, stopsAtComma: boolean, read: () => Expression[]): Expression[] {
-    const { lexer } = this;
-    const [start, outer] = [lexer.next, lexer.stopsAtComma];
-    lexer.enter();
-    [lexer.at, lexer.stopsAtComma] = [start + 1, stopsAtComma];
-    const inner = read();
-    if (lexer.peek() === undefined) {
-      throw new InputError(`The "${lexer.text[start]}" at position ${start + 1} lacks its closing "${closing}".`, {
-        start,
-        end: start + 1,
-      });
-    }
-    if (lexer.peek() !== closing) throw lexer.unexpected(`an operator or "${closing}"`);
-    [lexer.at, lexer.stopsAtComma] = [lexer.next + 1, outer];
-    lexer.leave();
-    return inner;
-  }
-
-  private call(word: string): Expression {
-    const { lexer, vocabulary } = this;
-    const start = lexer.next;
-    const binding = vocabulary.find(word);
-    const definition = isFunction(binding) ? binding : undefined;
-    const name = definition?.name ?? builtInName(word) ?? word;
-    const span = { start, end: start + word.length };
-    if (definition) vocabulary.mentions.push({ name, binding, ...span });
-
-    // sin²(x)
-    const raised = matchAt(/\^(-?\d+)|[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+/y, lexer.text, span.end);
-    const exponent = raised ? Number(raised[1] ?? fromSuperscript(raised[0])) : 1;
-    if (!(exponent > 0)) {
-      throw new InputError(
-        `${word}${raised?.[0]} could be the inverse or a power. Write a${word}(x), or ${word}(x)${raised?.[0]}.`,
-        span,
-      );
-    }
-    lexer.at = span.end + (raised?.[0].length ?? 0);
-    const operands = this.operands(name);
-    if (binding && !definition && operands.length === 1) {
-      throw new InputError(
-        `${word}(…) could be the function or a product with your ${word}. Write ${word}*(…) for the product, or ${word.toUpperCase()}(…).`,
-        span,
-      );
-    }
-    const call: Expression = { kind: "call", name, definition, operands, start, end: lexer.at };
-    return raised ? { kind: "power", base: call, exponent: numberAt(span, exponent), start, end: lexer.at } : call;
-  }
-
-  private operands(name: string): Expression[] {
-    const { lexer } = this;
-    const separator = usesSemicolons(lexer.text, lexer.next + 1) ? ";" : ",";
-    return this.enclosed(")", separator === ",", () => {
-      const operands = lexer.peek() === ")" ? [] : [this.conversion()];
-      const separators: number[] = [];
-      while (lexer.peek() === separator) {
-        separators.push(lexer.next);
-        lexer.at = lexer.next + 1;
-        operands.push(this.conversion());
-      }
-      if (separator === ",") refuseDoubtfulCommas(lexer.text, name, separators);
-      return operands;
-    });
   }
 }

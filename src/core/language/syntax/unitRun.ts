@@ -151,10 +151,8 @@ class RunReader {
 
   private bracketed(): Unit | undefined {
     const { lexer } = this;
-    lexer.enter();
     this.at = skipSpaces(lexer.text, this.at + 1);
-    const unit = this.run(true, false);
-    lexer.leave();
+    const unit = lexer.nested(() => this.run(true, false));
     this.at = skipSpaces(lexer.text, this.at) + 1;
     return lexer.text[this.at - 1] === ")" ? unit : undefined;
   }
