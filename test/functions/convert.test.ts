@@ -62,7 +62,9 @@ describe("spellings", () => {
     ["lb mol^-1", "g/mol", 453.59237],
     ["mg/100 mL", "g/L", 0.01],
     ["nV/√Hz", "V/Hz^(1/2)", 1e-9],
-    ["r/min", "rpm", 1],
+    ["r/min", "r.p.m.", 1],
+    ["c.c.", "mL", 1],
+    ["a.u.", "kg s", refusal("Unknown unit")],
     ["$M", "k$", 1000],
     ["C°", "K", 1],
     ["deg. kelvin", "K", 1],
@@ -80,6 +82,7 @@ describe("an exponent after symbols that are run together belongs to the last", 
     ["kms", "m", 1000],
     ["mPas", "cP", 1],
     ["gcm-3", "kg/m3", 1000],
+    ["gm-2", "gsm", 1],
   ]);
 });
 

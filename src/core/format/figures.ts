@@ -18,7 +18,7 @@ const DEFAULT_PRECISION = 4;
 const UNCERTAIN_DIGITS = 2;
 
 /** A value and its uncertainty, rounded at one place. */
-export interface Figures {
+interface Figures {
   readonly value: Decimal;
   readonly uncertainty: Decimal | undefined;
   /** The power of ten of the first digit of either. */

@@ -4,8 +4,8 @@ import { Cache } from "../units/cache";
 import { alternatives, closest } from "../units/suggest";
 
 const WORDS = ["eng", "words", "full", "ascii", "latex", "concise", "label", "ftin", "comma"] as const;
-export type Word = (typeof WORDS)[number];
-export type FormatType = "q" | "r" | "p" | "b" | "e" | "f" | "g" | "u" | "n" | "d";
+type Word = (typeof WORDS)[number];
+type FormatType = "q" | "r" | "p" | "b" | "e" | "f" | "g" | "u" | "n" | "d";
 
 export interface Spec {
   readonly align: string;

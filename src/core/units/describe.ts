@@ -44,7 +44,7 @@ export function dimensionFormula(dimension: Dimension): string {
 }
 
 /** "force" where the dimension has a name, else its formula. */
-export function describeDimension(dimension: Dimension): string {
+function describeDimension(dimension: Dimension): string {
   return quantityName(dimension) ?? dimensionFormula(dimension);
 }
 

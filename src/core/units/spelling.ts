@@ -124,7 +124,7 @@ export function splitRunTogether(word: string): string[] | undefined {
   return undefined;
 }
 
-/** Under a negative exponent a closing s is the second, and no plural: `kms-1`, `rads^-1`. */
+/** Under a negative exponent a closing s is the second, and no plural: `kms-1`. Nor is `gm-2` a gram. */
 export function splitRate(word: string): string[] | undefined {
-  return /^([kcmµun]m|k?g|mol|m?L|rad|ft|lb)(s)$/.exec(word)?.slice(1);
+  return (/^([kcmµun]m|k?g|mol|m?L|rad|ft|lb)(s)$/.exec(word) ?? /^(g)(m)$/.exec(word))?.slice(1);
 }

@@ -21,12 +21,21 @@ const IDIOMS: readonly (readonly [RegExp, string])[] = [
   [/\bw\. ?([cg])\.?$/i, "W$1"],
 ];
 
+const ABBREVIATION = /^\s*(?:(?:[a-z]\. ?){2,}|(?:[A-Z]\.){2,}|[aA]\.[uU])\s*$/;
+const DOTTED_UNITS = new Set(["rpm", "mph", "kph", "mpg", "psi", "cc", "gpm", "cfm", "ppm", "hp", "amu"]);
+
 const LONGEST_UNIT = 1000;
 
 /** The words of a unit, each with its power. They are not looked up yet, so that they can be read in a second way. */
 export function readTerms(text: string, registry: UnitRegistry): Term[] {
   if (text.length > LONGEST_UNIT) {
     throw new UnknownUnitError(`${quote(text)} is past the limit of ${count(LONGEST_UNIT, "character")} for a unit.`);
+  }
+  // Not a product: "a.u." is no year times a dalton.
+  if (ABBREVIATION.test(text)) {
+    const word = text.replace(/[.\s]/g, "").toLowerCase();
+    if (DOTTED_UNITS.has(word)) return [plainTerm(word)];
+    throw new UnknownUnitError(`Unknown unit ${quote(text)}. For a product, write * or · between the symbols.`);
   }
   const spelling = IDIOMS.reduce((written, [idiom, plain]) => written.replace(idiom, plain), text.trim());
   return /^(?:|-|dimensionless|unitless)$/i.test(spelling) ? [] : new TermReader(spelling, registry).readAll();

@@ -7,7 +7,7 @@ import type { Exact } from "./exact";
 import { snapExponent } from "./exponent";
 import { standardFactor } from "./vocabulary";
 
-export interface Level {
+interface Level {
   readonly reference: Unit;
   readonly decibelsPerDecade: 10 | 20;
 }

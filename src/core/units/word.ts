@@ -18,12 +18,12 @@ export interface Term {
   readonly outerPower: number;
 }
 
-export interface Stretch {
+interface Stretch {
   readonly terms: readonly Term[];
   readonly end: number;
 }
 
-export interface WordOptions extends FindOptions {
+interface WordOptions extends FindOptions {
   /** In a unit on its own, a hyphen or a dot may stand between the words of a name. */
   readonly joinsByHyphen?: boolean;
 }

@@ -63,6 +63,8 @@ function conversionRule(
   const target = plain?.unit ?? attempt(() => parseUnit(to, units));
   return {
     header: header && writeHeader(header.name, target instanceof InputError ? to : target),
+    // A value that keeps its size keeps every bit.
+    factor: plain?.factor === 1 ? undefined : plain?.factor,
     number,
     text(text: string): number {
       const written = splitQuantity(text, environment, request?.from);

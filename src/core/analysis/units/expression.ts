@@ -7,7 +7,7 @@ import { readHeader } from "../../tables/header";
 
 /** Tells an expression at the top of a range from a header, such as "Force" or "d (km)". */
 export function isExpression(text: string, environment: Environment): boolean {
-  if (text.includes("=") || text[0] === "_" || environment.has(text)) return true;
+  if (text.includes("=") || text[0] === "_" || text === "pi" || environment.has(text)) return true;
   const mayBeHeader = isLabel(text) || readHeader(text, environment.units).unitText !== undefined;
   return !mayBeHeader && !(attempt(() => evaluate(text, environment)) instanceof InputError);
 }
