@@ -14,6 +14,7 @@ const NO_SPILL_REFERENCES =
 /** Runs the grid's calls in the pane's page, as Excel's shared runtime would, and remembers their error messages. */
 export class Calls {
   private readonly failedResults = new Map<string, Result>();
+  /** The cell of the latest call, if that failed whole. */
   private failedCaller: string | undefined;
   private running: { readonly caller: Caller; readonly invocation: Invocation } | undefined;
 
@@ -43,12 +44,12 @@ export class Calls {
     const anchor = sheet.spillOver(row, column) ?? { row, column };
     const formula = String(sheet.entryAt(anchor.row, anchor.column));
     if (!callsOurFunctions(formula)) return undefined;
-    if (sheet.valueAt(row, column) === "#VALUE!" && /\d#/.test(formula.replace(/"[^"]*"/g, "")))
-      return NO_SPILL_REFERENCES;
-    const cell = this.failedResults.get(keyOf({ ...anchor, sheetId: sheet.id }))?.[row - anchor.row]?.[
-      column - anchor.column
-    ];
-    return typeof cell === "object" && cell.code === sheet.valueAt(row, column) ? cell.message : undefined;
+    const value = sheet.valueAt(row, column);
+    const hasSpillReference = /\d#/.test(formula.replace(/"[^"]*"/g, ""));
+    if (value === "#VALUE!" && hasSpillReference) return NO_SPILL_REFERENCES;
+    const result = this.failedResults.get(keyOf({ ...anchor, sheetId: sheet.id }));
+    const cell = result?.[row - anchor.row]?.[column - anchor.column];
+    return typeof cell === "object" && cell.code === value ? cell.message : undefined;
   }
 
   private async call(declaration: Declaration, args: Arguments, caller: Caller): Promise<Result> {
@@ -73,7 +74,10 @@ export class Calls {
     const changed = parseAddress(address);
     if (!changed || this.running?.caller.sheetId !== sheetId) return;
     const { caller, invocation } = this.running;
-    if (intersection(changed, { ...caller, rowCount: 1, columnCount: 1 })) invocation.onCanceled?.();
+    if (!invocation.onCanceled || !intersection(changed, { ...caller, rowCount: 1, columnCount: 1 })) return;
+    invocation.onCanceled();
+    // The change may have left the formula as it was.
+    this.grid.recalculate();
   }
 }
 

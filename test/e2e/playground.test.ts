@@ -42,10 +42,15 @@ describe("formulas in the grid", () => {
   });
 
   test("are cancelled when their cell is changed", async () => {
-    await app.page.evaluate(() => {
-      void window.playground.set("A1", '=ODE.RK4("sin(x)^2 + erf(t)",0,1,1E-7,1,"every = 1000000")');
-      return new Promise((resolve) => setTimeout(resolve, 100));
+    await app.pane.evaluate(() => {
+      CustomFunctions._association.mappings["ODE.RK4"] = (...args) =>
+        new Promise((resolve) => {
+          window.isRunning = true;
+          args.at(-1).onCanceled = () => resolve([["cancelled", "late"]]);
+        });
     });
+    await app.page.evaluate(() => void window.playground.set("A1", '=ODE.RK4("x",0,1,1)'));
+    await app.pane.waitForFunction(() => window.isRunning);
     await app.sheet.set("A1", '=UNIT.EVAL("1 + 1")');
     expect(await app.sheet.get("A1:B2")).toEqual([
       [2, ""],

@@ -84,8 +84,10 @@ export class Grid {
     return new Sheet(sheet);
   }
 
+  /** As in Excel, nothing up to here can be undone. */
   deleteSheet(sheet: Sheet): void {
     this.workbook.deleteSheet(sheet.id);
+    this.spreadsheet.injector.get(IUndoRedoService).clearUndoRedo(this.workbook.getId());
   }
 
   /** Starts again with other sheets. */
@@ -98,7 +100,6 @@ export class Grid {
     for (const sheet of content) this.workbook.insertSheet(sheet.name, { sheet: { ...NEW_SHEET, ...sheet } });
     this.deleteSheet(placeholder);
     this.sheets[0].select([{ row: 0, column: 0, rowCount: 1, columnCount: 1 }]);
-    this.spreadsheet.injector.get(IUndoRedoService).clearUndoRedo(this.workbook.getId());
     this.recalculate();
   }
 

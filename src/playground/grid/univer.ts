@@ -29,6 +29,7 @@ export function startUniver(container: HTMLElement): Spreadsheet {
       UniverSheetsCorePreset({
         container,
         ribbonType: "simple",
+        footer: { zoomSlider: false },
         // The first calculation waits for the add-in's functions.
         formula: { initialFormulaComputing: CalculationMode.NO_CALCULATION },
         sheets: { disableForceStringAlert: true, disableForceStringMark: true },

@@ -97,7 +97,7 @@ const FALLING_BODY: Example = {
 };
 
 /** Made up: 9 V decaying with a time constant of 2.2 ms, with noise. */
-const VOLTAGES = [9.08, 7.06, 5.83, 4.49, 3.71, 2.79, 2.38, 1.8, 1.55, 1.07, 0.97, 0.68, 0.66, 0.41, 0.42, 0.27, 0.29];
+const VOLTAGES = [9.2, 6.9, 6, 4.4, 3.9, 2.6, 2.5, 1.7, 1.7, 0.9, 1.1, 0.6, 0.8, 0.2, 0.5, 0.1, 0.4];
 const DECAY_FIT = '=FIT.CURVE(A5:A22,B5:B22,"U0*exp(-t/tau)",,C5:C22)';
 
 const MEASUREMENTS: Example = {
@@ -111,7 +111,7 @@ const MEASUREMENTS: Example = {
     [DECAY_FIT],
     [],
     ["t (ms)", "U (V)", "± U (V)", null, live(DECAY_FIT), null, null, null],
-    ...VOLTAGES.map((voltage, i) => [i / 2, voltage, 0.08]),
+    ...VOLTAGES.map((voltage, i) => [i / 2, voltage, 0.25]),
   ],
 };
 
