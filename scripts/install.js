@@ -22,6 +22,8 @@ function isInstalled() {
 if (!isInstalled()) {
   console.log("Installing the dependencies. This takes a minute or two, once.");
   // No dependency needs its install script, and our own would build a second time.
-  const { status } = spawnSync("npm ci --include=dev --ignore-scripts", { cwd: ROOT, shell: true, stdio: "inherit" });
+  // The other flags undo what an outer `npm install --global` or `--omit=dev` passes down.
+  const command = "npm ci --ignore-scripts --include=dev --no-global";
+  const { status } = spawnSync(command, { cwd: ROOT, shell: true, stdio: "inherit" });
   process.exitCode = status ?? 1;
 }
