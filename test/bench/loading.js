@@ -11,7 +11,7 @@ const LEAST_RATIO = 10;
 const MATHJS = readFileSync(join(dirname(require.resolve("mathjs/package.json")), "lib/browser/math.js"), "utf8");
 
 async function measureLoading(browser, isWanted) {
-  if (!isWanted("loading")) return;
+  if (!isWanted("functions.js")) return;
   const host = pageScript("loading.ts");
   const time = (name, source) =>
     onNewPage(browser, [host], (page) => page.evaluate((args) => window.bench(...args), [name, source]));

@@ -36,31 +36,36 @@ function numbersIn(cells: Cells) {
   return cells.flat().filter((cell) => typeof cell === "number");
 }
 
+/** Gives the names of the contenders that were slow about it. */
 async function checkAgreement({ contenders, comparable = numbersIn, tolerance = 1e-9 }: Race) {
+  const slow = new Set<string>();
   const cells = await contenders.ours(0);
   refuseErrors(cells);
   const ours = comparable(cells);
   for (const [name, contender] of Object.entries(contenders)) {
-    const theirs = comparable(await contender(0));
+    const start = performance.now();
+    const result = await contender(0);
+    if (name !== "ours" && performance.now() - start > SLOW_MS) slow.add(name);
+    const theirs = comparable(result);
     if (ours.length === 0 || theirs.length !== ours.length) throw new Error(`${name} gives another number of results.`);
     const at = ours.findIndex((value, i) => !(Math.abs(value - theirs[i]) <= tolerance * Math.abs(value)));
     if (at >= 0) throw new Error(`Result ${at + 1} is ${ours[at]} by Measurand and ${theirs[at]} by ${name}.`);
   }
+  return slow;
 }
 
 /** For each round, the milliseconds that each contender in it took. */
 export async function runRace(race: Race) {
-  await checkAgreement(race);
+  const slow = await checkAgreement(race);
   const entries = Object.entries(race.contenders);
-  const slow = new Set<string>();
-  for (const [name, contender] of entries) if ((await timePerRun(contender, WARM_UP_MS)) > SLOW_MS) slow.add(name);
+  for (const [name, contender] of entries) if (!slow.has(name)) await timePerRun(contender, WARM_UP_MS);
 
   const rounds: Record<string, number>[] = [];
   for (let round = 0; round < ROUNDS; round++) {
     const times: Record<string, number> = {};
     for (let turn = 0; turn < entries.length; turn++) {
       const [name, contender] = entries[(round + turn) % entries.length];
-      if (name !== "ours" && slow.has(name) && round % (ROUNDS / SLOW_ROUNDS) !== 0) continue;
+      if (slow.has(name) && round % (ROUNDS / SLOW_ROUNDS) !== 0) continue;
       times[name] = (await timePerRun(contender, SAMPLE_MS)) / (race.calls ?? 1);
     }
     rounds.push(times);
