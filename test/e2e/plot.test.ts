@@ -153,7 +153,7 @@ test("a title is typeset and names the PNG, and numbers take a decimal comma", a
   await tab.open("Title and look");
   await tab.field("Title").fill(String.raw`Growth as $e^{4 \cdot x}$`);
   await tab.field("Decimal comma").check();
-  await tab.expectTexts("Growth as e4 · x", "0,2");
+  await tab.expectTexts("Growth as e4 · x", "0,20");
   const { name, content } = await download("Save as PNG");
   expect([name, content.toString("latin1", 1, 4)]).toEqual(["Growth as e 4 x.png", "PNG"]);
 });

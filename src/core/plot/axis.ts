@@ -16,6 +16,7 @@ import { readLabel } from "./markup";
 import type { Range } from "./scale";
 import type { Measure } from "./series";
 import type { AxisName, AxisSettings } from "./settings";
+import { countWhere } from "./source";
 
 type Kind = Pick<Measure, "unit" | "isDate">;
 
@@ -63,10 +64,7 @@ export class AxisDraft {
       [measure.values, measure.errors, measure.unit.key, unit.key, isLog],
       function* () {
         const placed = yield* converted(measure, unit);
-        const lost = placed.values.reduce(
-          (sum, value) => sum + Number(!Number.isFinite(value) || (isLog && value <= 0)),
-          0,
-        );
+        const lost = yield* countWhere(placed.values, (value) => !Number.isFinite(value) || (isLog && value <= 0));
         return { placed, lost };
       },
     );

@@ -45,7 +45,7 @@ export function chartSeriesOf(figure: Figure): ChartSeries[] {
 function valuesOf(mark: Mark, xAxis: Axis, yAxis: Axis): Pick<ChartSeries, "x" | "y" | "cells"> {
   switch (mark.kind) {
     case "points":
-      return { x: mark.x, y: mark.y, cells: mark.cells };
+      return { x: mark.x, y: mark.y, cells: mark.findCells?.() };
     case "curve": {
       const x = samplesOf(mark, new Scale(xAxis.range, xAxis.isLog), CURVE_ROWS);
       return { x, y: mark.at(x).y };

@@ -6,7 +6,7 @@ import { readLabel } from "./markup";
 import type { SeriesColumns } from "./roles";
 import { type Series, seriesOf } from "./series";
 import { type ColumnSettings, columnSettings } from "./settings";
-import { mention, titleOf } from "./source";
+import { mention, type PlotColumn, titleOf } from "./source";
 
 /** A series with the name and colour that it goes by. */
 export interface Entry {
@@ -32,6 +32,14 @@ export function* entriesOf(all: readonly SeriesColumns[], draft: Draft): Work<En
     entries.push({ series, settings, index, name, colour: settings.colour ?? seriesColour(index) });
   }
   return entries;
+}
+
+/** One note, however many columns a logger has. */
+export function notDrawn(columns: readonly PlotColumn[], reason: string): string {
+  const names = columns.map(mention);
+  const listed = names.length > 3 ? [...names.slice(0, 2), `${names.length - 2} more`] : names;
+  const subject = `${new Intl.ListFormat("en-GB").format(listed)} ${names.length === 1 ? "is" : "are"}`;
+  return `${subject} not drawn: ${reason}. Select fewer columns, or ignore some under Columns.`;
 }
 
 /** The header's name, and its place too where another series has the same name. */

@@ -37,8 +37,8 @@ export interface PointsMark extends Drawn, Points {
   readonly shape: number;
   /** Raw data under a line that must stand out from it. */
   readonly isFaint: boolean;
-  /** Where the sheet holds exactly these numbers. */
-  readonly cells?: { readonly x: Cells; readonly y: Cells };
+  /** Where the sheet holds exactly these numbers, if it does. */
+  readonly findCells?: () => { readonly x: Cells; readonly y: Cells } | undefined;
 }
 
 export interface CurveValues {

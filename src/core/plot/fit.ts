@@ -5,6 +5,7 @@ import { fitPolynomial } from "../analysis/fit/polynomial";
 import type { Fit } from "../analysis/fit/result";
 import { count } from "../errors";
 import { LIMITS } from "../limits";
+import { inBlocks } from "../tables/cells";
 import { withoutBlankRows } from "../tables/data";
 import type { Work } from "../work";
 import { type Draft, readCount } from "./draft";
@@ -76,8 +77,13 @@ function curveAt(x: Float64Array, fit: Fit, { settings, toYAxis }: Placed): Curv
 
 function* residualsOf(fit: Fit, { series, points, side, toYAxis }: Placed, draft: Draft): Work<PointsMark> {
   const y = yield* draft.memo.recall(`${series.columns.y.key}/residuals`, [fit, points.y], function* () {
-    yield;
-    return toYAxis(fit.curve([series.x.values])).map((fitted, i) => points.y[i] - fitted);
+    const residuals = points.y.slice();
+    yield* inBlocks(residuals.length, (start, end) => {
+      toYAxis(fit.curve([series.x.values.subarray(start, end)])).forEach(
+        (fitted, i) => (residuals[start + i] -= fitted),
+      );
+    });
+    return residuals;
   });
   const name = [...points.name, ...literal(", residual")];
   return {
@@ -87,7 +93,7 @@ function* residualsOf(fit: Fit, { series, points, side, toYAxis }: Placed, draft
     legend: [],
     y,
     xErrors: undefined,
-    cells: undefined,
+    findCells: undefined,
     isFaint: false,
   };
 }

@@ -1,5 +1,5 @@
 /** A formula in x, drawn as a line on the axis of its dimension. */
-import { InputError } from "../errors";
+import { InputError, quote } from "../errors";
 import { compile } from "../language/compile";
 import { canonicalName, isName } from "../language/names";
 import { printUnit } from "../units/print";
@@ -40,11 +40,12 @@ function curveOf(
   const { expression, label, colour } = formula;
   const inputs = namesOfX(header).map((name) => ({ name, unit: xAxis.first.unit }));
   const { unit } = compile(expression, draft.environment, inputs);
+  const result = `${quote(expression.trim())} ${unit.isNone ? "has no unit" : `is in ${printUnit(unit)}`}`;
+  const axesBefore = sides.axes.size;
   const found = sides.find({ unit, isDate: false });
-  if (!found) {
-    const result = unit.isNone ? "has no unit" : `is in ${printUnit(unit)}`;
-    throw new InputError(`The formula's result ${result}, and both y axes are taken by other dimensions.`);
-  }
+  if (!found) throw new InputError(`${result}, and both y axes are taken by other dimensions.`);
+  // A unit that was left out of the formula would otherwise pass for a second quantity.
+  if (sides.axes.size > axesBefore) draft.notes.add(`${result}, unlike the data, so it is on the right-hand axis.`);
   const [axis, yAxis] = found;
   const { program } = compile(expression, draft.environment, inputs, yAxis.unit);
   const fromAxis = converter(xAxis.unit, xAxis.first.unit);

@@ -6,13 +6,13 @@ import { Unit } from "../units/unit";
 import type { Work } from "../work";
 import { AxisDraft, titleWithUnit } from "./axis";
 import { type Draft, readCount } from "./draft";
-import type { Entry } from "./entries";
+import { type Entry, notDrawn } from "./entries";
 import { xRangeOf, yRangeOf } from "./extent";
 import type { Axis, CurveMark, Drawing, Mark, RuleMark } from "./figure";
 import { literal } from "./label";
 import { readLabel } from "./markup";
 import { Scale } from "./scale";
-import { mention, titleOf } from "./source";
+import { mention, type PlotColumn, titleOf } from "./source";
 import { roundedText } from "./values";
 
 interface Sample extends Entry {
@@ -50,10 +50,13 @@ export function* histogramOf(entries: readonly Entry[], draft: Draft): Work<Draw
     const bars: Mark = { kind: "bars", axis: "left", colour, name, legend: [name], edges, heights };
     const normal = options.hasNormalCurve || options.hasSigmaLines ? normalOf(sample, draft) : undefined;
     if (!normal) return [bars];
+    // Only among several samples does a curve need its bars' colour.
+    const isAlone = samples.length === 1;
+    const inked: Sample = isAlone ? { ...sample, colour: "black" } : sample;
     return [
       bars,
-      ...(options.hasNormalCurve ? [normalCurve(sample, normal, area, xAxis, draft)] : []),
-      ...(options.hasSigmaLines ? sigmaLines(sample, normal, samples.length === 1) : []),
+      ...(options.hasNormalCurve ? [normalCurve(inked, normal, area, xAxis, draft)] : []),
+      ...(options.hasSigmaLines ? sigmaLines(inked, normal, isAlone) : []),
     ];
   });
   const x = xAxis.finish(xRangeOf(marks, false));
@@ -62,15 +65,17 @@ export function* histogramOf(entries: readonly Entry[], draft: Draft): Work<Draw
 
 function* samplesOn(axis: AxisDraft, entries: readonly Entry[], draft: Draft): Work<Sample[]> {
   const samples: Sample[] = [];
+  const leftOver: PlotColumn[] = [];
   for (const entry of entries) {
     const column = entry.series.columns.y;
     if (!axis.accepts(entry.series.y)) {
-      draft.notes.add(`${mention(column)} is not drawn: the histograms share one axis, and it has another dimension.`);
+      leftOver.push(column);
       continue;
     }
     const { values } = yield* axis.place(`${column.key}/y`, entry.series.y, titleOf(column));
     samples.push({ ...entry, values: values.every(Number.isFinite) ? values : values.filter(Number.isFinite) });
   }
+  if (leftOver.length > 0) draft.notes.add(notDrawn(leftOver, "a histogram has one dimension"));
   return samples.filter(({ values }) => values.length > 0);
 }
 
@@ -84,6 +89,7 @@ function* binned(
     all.set(values, offset);
     offset += values.length;
   }
+  yield;
   const edges = all.length === 0 ? Float64Array.of(0, 1) : bins ? equalEdges(all, bins) : automaticEdges(all);
   const counts: Float64Array[] = [];
   for (const { values } of samples) {

@@ -39,7 +39,10 @@ export function labelLength(label: Label): number {
   return label.reduce((sum, run) => sum + run.text.length, 0);
 }
 
-/** Breaks a label after spaces, into lines of at most `width` characters. A longer word is cut. */
+/** A paragraph in a header must not push the figure off its paper. */
+const MOST_LINES = 5;
+
+/** Breaks a label after spaces, into lines of about `width` characters. A longer word is cut. */
 export function wrapLabel(label: Label, width: number): Label[] {
   const text = label.map((run) => run.text).join("");
   const lines: Label[] = [];
@@ -47,7 +50,9 @@ export function wrapLabel(label: Label, width: number): Label[] {
     let end = start + Math.max(1, width);
     const space = text.lastIndexOf(" ", end);
     if (end < text.length && space > start) end = space + 1;
-    lines.push(sliceLabel(label, start, end));
+    const line = sliceLabel(label, start, end);
+    if (lines.length === MOST_LINES - 1 && end < text.length) return [...lines, [...line, ...literal("…")]];
+    lines.push(line);
     start = end;
   }
   return lines;

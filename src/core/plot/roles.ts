@@ -2,6 +2,7 @@
 import { guessOwner } from "./errorColumns";
 import { columnSettings, type PlotSettings, type Role } from "./settings";
 import type { PlotColumn, Table } from "./source";
+import { isMonotonic } from "./thin";
 
 export interface SeriesColumns {
   /** Without one, y is drawn against its count. */
@@ -20,9 +21,10 @@ export function rolesOf(columns: readonly PlotColumn[], settings: PlotSettings):
     chosen(column)?.endsWith("Error") ?? owners.get(column) !== undefined;
   const data = used.filter((column) => !isError(column));
   const hasChosenX = data.slice(1).some((column) => chosen(column) === "x" && !isAnotherX(column, data));
+  const hasGuessedX = !hasChosenX && data.length > 1 && !(settings.kind === "histogram" && areSamples(data));
   const roles = new Map<PlotColumn, Role>(columns.map((column) => [column, "ignore"]));
   for (const column of data) {
-    const isX = !hasChosenX && data.length > 1 && (column === data[0] || isAnotherX(column, data));
+    const isX = hasGuessedX && (column === data[0] || isAnotherX(column, data));
     roles.set(column, chosen(column) ?? (isX ? "x" : "y"));
   }
   for (const column of used.filter(isError)) {
@@ -55,6 +57,11 @@ export function groupSeries(roles: ReadonlyMap<PlotColumn, Role>): SeriesColumns
     const x = nearest(y, "x");
     return { x, y, xError: x && errors.get(x), yError: errors.get(y) };
   });
+}
+
+/** A first column that is like the next and in no order is one more sample, not a time or a count. */
+function areSamples([first, second]: readonly PlotColumn[]): boolean {
+  return first.unit.dimension.equals(second.unit.dimension) && !isMonotonic(first.values.filter(Number.isFinite));
 }
 
 /** Tables side by side, such as the runs of a sweep, repeat the first column. */

@@ -5,7 +5,7 @@ import { printUnit } from "../units/print";
 import type { Work } from "../work";
 import { AxisDraft, type Converter, converter, titleWithUnit } from "./axis";
 import { type Draft, readCount } from "./draft";
-import type { Entry } from "./entries";
+import { type Entry, notDrawn } from "./entries";
 import { boundsOf, xRangeOf, yRangeOf } from "./extent";
 import type { Axis, Drawing, Mark, PointsMark, Side, YAxisName } from "./figure";
 import { fitMarks } from "./fit";
@@ -15,7 +15,7 @@ import { type Range, Scale } from "./scale";
 import type { Measure, Series } from "./series";
 import type { SeriesStyle } from "./settings";
 import { Sides } from "./sides";
-import { cellsOf, mention, type PlotColumn, titleOf } from "./source";
+import { type Cells, cellsOf, type PlotColumn, titleOf } from "./source";
 
 /** A series with its place in the figure. */
 export interface Placed extends Entry {
@@ -35,23 +35,34 @@ const MOST_BLOCKS = 100_000;
 
 export function* scatterOf(entries: readonly Entry[], draft: Draft): Work<Drawing> {
   const xAxis = new AxisDraft("x", entries[0].series.x, draft);
+  const firstX = entries[0].series.columns.x;
+  const xName = firstX ? titleOf(firstX) : "Point";
   const sides = new Sides(draft);
   const placed: Placed[] = [];
+  const leftOver: PlotColumn[] = [];
   for (const entry of entries) {
-    const series = yield* place(entry, xAxis, sides, draft);
-    if (series) placed.push(series);
+    const across = onCommonX(entry.series, xAxis, draft);
+    const found = across && sides.find(entry.series.y, entry.settings.isOnRight);
+    if (found) placed.push(yield* place(entry, { across, xName, xAxis, side: found[0], yAxis: found[1] }));
+    else if (across) leftOver.push(entry.series.columns.y);
+    yield;
   }
+  if (leftOver.length > 0) draft.notes.add(notDrawn(leftOver, "both y axes are taken by other dimensions"));
   const overData: Mark[] = [];
   for (const series of placed) {
     overData.push(series.points, ...(yield* blockMeanMarks(series, draft)), ...(yield* fitMarks(series, draft)));
   }
+  yield;
   const automatic = xRangeOf(overData, xAxis.isLog);
   const x = xAxis.finish(automatic);
   const ends = Float64Array.from(placed.flatMap(({ points }) => boundsOf(points.x)));
-  const across = { axis: xAxis, header: entries[0].series.x.name, domain: boundsOf(ends) };
-  const marks = [...overData, ...formulaMarks(across, sides, draft)].map((mark) => drawnOut(mark, x.range, automatic));
+  const formulasX = { axis: xAxis, header: entries[0].series.x.name, domain: boundsOf(ends) };
+  const marks = [...overData, ...formulaMarks(formulasX, sides, draft)].map((mark) =>
+    drawnOut(mark, x.range, automatic),
+  );
   const yAxes = new Map<YAxisName, Axis>();
   for (const [side, axis] of sides.axes) {
+    yield;
     const rangeOn = (name: YAxisName, isLog: boolean): Range =>
       yRangeOf(
         marks.filter((mark) => mark.axis === name),
@@ -75,17 +86,21 @@ function drawnOut(mark: Mark, range: Range, automatic: Range): Mark {
   return { ...mark, domain: boundsOf(Float64Array.of(...mark.domain, ...limits)) };
 }
 
-function* place(entry: Entry, xAxis: AxisDraft, sides: Sides, draft: Draft): Work<Placed | undefined> {
+interface Place {
+  /** The series' x, as the x axis takes it. */
+  readonly across: Measure;
+  readonly xName: string;
+  readonly xAxis: AxisDraft;
+  readonly side: Side;
+  readonly yAxis: AxisDraft;
+}
+
+function* place(entry: Entry, { across, xName, xAxis, side, yAxis }: Place): Work<Placed> {
   const { series, settings, name } = entry;
   const { columns } = series;
-  const across = onCommonX(series, xAxis, draft);
-  const found = across && sides.find(series.y, settings.isOnRight);
-  if (across && !found)
-    draft.notes.add(`${mention(columns.y)} is not drawn: both y axes are taken by other dimensions.`);
-  if (!found) return undefined;
-  const [side, yAxis] = found;
-  const x = yield* xAxis.place(`${columns.y.key}/x`, across, columns.x ? titleOf(columns.x) : "Point");
+  const x = yield* xAxis.place(`${columns.y.key}/x`, across, xName);
   const y = yield* yAxis.place(`${columns.y.key}/y`, series.y, titleOf(columns.y));
+  const isConverted = { x: x.unit.key !== across.unit.key, y: y.unit.key !== series.y.unit.key };
   const isUnderLine = settings.hasBlockMeans || (settings.fit.model !== "none" && series.rows.length > FEW_POINTS);
   const points: PointsMark = {
     kind: "points",
@@ -101,13 +116,13 @@ function* place(entry: Entry, xAxis: AxisDraft, sides: Sides, draft: Draft): Wor
     style: settings.style ?? styleFor(series),
     shape: entry.index,
     isFaint: isUnderLine,
-    cells: x.unit.key === series.x.unit.key && y.unit.key === series.y.unit.key ? plainCells(series) : undefined,
+    findCells: () => (isConverted.x || isConverted.y ? undefined : plainCells(series)),
   };
   return {
     ...entry,
     points,
     side,
-    isConverted: { x: x.unit.key !== across.unit.key, y: y.unit.key !== series.y.unit.key },
+    isConverted,
     toXAxis: converter(across.unit, x.unit),
     toYAxis: converter(series.y.unit, y.unit),
     fromXAxis: converter(x.unit, across.unit),
@@ -135,7 +150,7 @@ export function styleFor({ rows, isMonotonic, x, y }: Series): SeriesStyle {
 }
 
 /** Excel's own charts would draw text as zero, so they get the sheet's cells only where all are numbers. */
-function plainCells({ columns: { x, y }, rows }: Series): PointsMark["cells"] {
+function plainCells({ columns: { x, y }, rows }: Series): { x: Cells; y: Cells } | undefined {
   const isNumbers = ({ range }: PlotColumn): boolean =>
     rows.every((row, i) => row === i && typeof range.raw(i, i) === "number");
   if (!x || !isNumbers(x) || !isNumbers(y)) return undefined;
@@ -163,7 +178,7 @@ function* blockMeanMarks(placed: Placed, draft: Draft): Work<Mark[]> {
     y: placed.toYAxis(means.y),
     xErrors: undefined,
     yErrors: undefined,
-    cells: undefined,
+    findCells: undefined,
     style: means.x.length > FEW_POINTS ? "line" : "both",
     isFaint: false,
   };

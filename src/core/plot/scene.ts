@@ -5,6 +5,7 @@ import { type Label, wrapLabel } from "./label";
 import { type Legend, placeLegend } from "./legend";
 import { type Range, Scale } from "./scale";
 import { type Frame, GAP, thinMarkers, thinPath, thinSignal } from "./thin";
+import { type Ticks, ticksOf } from "./ticks";
 
 export interface Paper {
   readonly width: number;
@@ -35,6 +36,7 @@ export interface SceneMark {
 }
 
 export interface SceneAxis extends Axis {
+  readonly ticks: Ticks | undefined;
   readonly titleLines: readonly Label[];
 }
 
@@ -56,6 +58,8 @@ const CHARACTER = 0.56;
 const LINE = 1.3;
 const AXIS_ROOM = 4.2;
 const EDGE = 1;
+const X_TICK_GAP = 5.5;
+const Y_TICK_GAP = 3.5;
 
 const RESIDUALS_SHARE = 0.4;
 const CURVE_SAMPLES_PER_PIXEL = 4;
@@ -69,16 +73,16 @@ export function sceneOf(figure: Figure, paper: Paper, zoom: Zoom): Scene {
   const residualsHeight = hasResiduals ? paper.frameHeight * RESIDUALS_SHARE : 0;
   const heightOf = (name: YAxisName): number => (isResiduals(name) ? residualsHeight : paper.frameHeight);
   const wrap = (label: Label, pixels: number): Label[] => wrapLabel(label, Math.floor(pixels / (CHARACTER * em)));
-  const placed = (name: "x" | YAxisName, axis: Axis, pixels: number): SceneAxis => ({
-    ...axis,
-    range: zoom.get(name) ?? axis.range,
-    titleLines: wrap(axis.title, pixels),
-  });
+  const placed = (name: "x" | YAxisName, axis: Axis, pixels: number): SceneAxis => {
+    const zoomed = { ...axis, range: zoom.get(name) ?? axis.range };
+    const ticksEvery = (ems: number): Ticks | undefined => ticksOf(zoomed, pixels / (ems * em));
+    const labelWidth = (ticksEvery(X_TICK_GAP)?.width ?? 0) * CHARACTER;
+    const ticks = ticksEvery(name === "x" ? Math.max(X_TICK_GAP, 2 * labelWidth) : Y_TICK_GAP);
+    return { ...zoomed, ticks, titleLines: wrap(axis.title, pixels + EDGE * em) };
+  };
 
-  const xAxis = placed("x", figure.xAxis, paper.width - left);
-  const yAxes = new Map(
-    [...figure.yAxes].map(([name, axis]) => [name, placed(name, axis, heightOf(name) + EDGE * em)]),
-  );
+  const xAxis = placed("x", figure.xAxis, frameWidth);
+  const yAxes = new Map([...figure.yAxes].map(([name, axis]) => [name, placed(name, axis, heightOf(name))]));
   const x = new Scale(xAxis.range, xAxis.isLog, frameWidth);
   const marks = [...yAxes].flatMap(([name, axis]) => {
     const frame = { x, y: new Scale(axis.range, axis.isLog, heightOf(name)) };

@@ -36,8 +36,8 @@ export function* seriesOf(columns: SeriesColumns, draft: Draft): Work<Series> {
   const yErrors = yield* errorsOf(y, columns, "yError", draft);
   for (const fault of [x?.fault, y.fault, xErrors?.fault, yErrors?.fault]) if (fault) draft.notes.add(fault);
   return yield* draft.memo.recall(`${y.key}/points`, [x, y, xErrors, yErrors], function* () {
-    yield;
     const rows = pairedRows(x, y);
+    yield;
     const picked = (values: Float64Array): Float64Array => pick(values, rows);
     const measure = (column: PlotColumn, errors: Errors | undefined): Measure => {
       const all = errors?.values ?? column.errors;

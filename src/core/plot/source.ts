@@ -109,11 +109,19 @@ function* readSeries(table: Table, range: CellRange, reading: Reading, environme
     place,
     unit: column.unit ?? Unit.NONE,
     isDate: isDateText || (!column.unit && (range.across ? table.dateRows[range.top] : table.dateColumns[range.left])),
-    count: column.values.reduce((sum, value) => sum + Number(!Number.isNaN(value)), 0),
+    count: yield* countWhere(column.values, Number.isFinite),
     table,
     range,
     fault: faults.summary(),
   };
+}
+
+export function* countWhere(values: Float64Array, isCounted: (value: number) => boolean): Work<number> {
+  let total = 0;
+  yield* inBlocks(values.length, (start, end) => {
+    for (let i = start; i < end; i++) if (isCounted(values[i])) total++;
+  });
+  return total;
 }
 
 function* readDates(range: CellRange, onFault: FaultHandler): Work<Column> {

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Figure } from "../../core/plot/figure";
 import type { Zoom } from "../../core/plot/scene";
+import { localAddress } from "../../workbook/area";
 import { Button } from "../components/Button";
 import { Menu } from "../components/Menu";
 import { TaskStatus } from "../components/TaskStatus";
@@ -9,7 +10,7 @@ import { useTask } from "../hooks/useTask";
 import { FigureView } from "./FigureView";
 import { insertAsChart } from "./nativeChart";
 import { insertAsPicture, saveAs } from "./pictures";
-import { addressOf } from "./session";
+import { addressOf, areasOf } from "./session";
 import type { LiveSession } from "./useSession";
 
 interface PlotResultProps {
@@ -26,7 +27,7 @@ export function PlotResult({ session, figure, frameKey }: PlotResultProps): JSX.
   const zoom = zoomed.frameKey === frameKey ? zoomed.zoom : NO_ZOOM;
   const output = useTask();
   const beside = session.layers[0].blocks.at(-1);
-  const source = session.layers.map(addressOf).join("; ");
+  const areas = session.layers.flatMap(areasOf);
   const onLeaving = (): void => session.setPinned(true);
   const insertChart = (): void =>
     output.run("Inserting the chart", (job) =>
@@ -42,9 +43,10 @@ export function PlotResult({ session, figure, frameKey }: PlotResultProps): JSX.
     <>
       <FigureView figure={figure} zoom={zoom} onZoom={(next) => setZoomed({ frameKey, zoom: next })} />
       <div class="plot-bar">
-        <span class="hint grow plot-source" title={source}>
-          {source}
-        </span>
+        <div class="hint grow plot-source" title={session.layers.map(addressOf).join("; ")}>
+          <div>{areas[0].sheetName}</div>
+          <div>{areas.map(localAddress).join(", ")}</div>
+        </div>
         <Button
           icon="image"
           onClick={() => output.run("Inserting the picture", () => insertAsPicture(figure, zoom, beside))}

@@ -42,7 +42,7 @@ export async function insertAsChart(request: ChartRequest, job: Supervisor): Pro
     legend: figure.look.legend !== "none",
   };
   const place = await insertScatterChart(chart, table ?? request.beside);
-  const missing = new Intl.ListFormat("en").format(missingFromChart(figure));
+  const missing = new Intl.ListFormat("en-GB").format(missingFromChart(figure));
   return [
     `The chart is at ${cornerOf(place)}.`,
     table && "Its converted and calculated values are on that sheet, and will not follow the data.",

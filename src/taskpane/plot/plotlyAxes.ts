@@ -4,7 +4,7 @@ import type { Range } from "../../core/plot/scale";
 
 export const Y_AXIS_IDS = { left: "y", right: "y2", leftResiduals: "y3", rightResiduals: "y4" } as const;
 
-export type LayoutKey = "xaxis" | "yaxis" | "yaxis2" | "yaxis3" | "yaxis4";
+type LayoutKey = "xaxis" | "yaxis" | "yaxis2" | "yaxis3" | "yaxis4";
 
 const MS_PER_DAY = 86_400_000;
 const SERIAL_OF_1970 = 25_569;

@@ -19,6 +19,9 @@ export const ON_DARK: Ink = { theme: "dark", paper: "#292929", text: "#f0f0f0", 
 const FONT = "'Segoe UI', 'Helvetica Neue', Arial, sans-serif";
 /** Pixels between the main frame and the residuals. */
 const PANEL_GAP = 10;
+const STANDOFF = 6;
+/** In ems. */
+const DIGIT_WIDTH = 0.55;
 const INSET = 0.015;
 
 export function layoutOf(scene: Scene, ink: Ink): Partial<Layout> {
@@ -38,9 +41,15 @@ export function layoutOf(scene: Scene, ink: Ink): Partial<Layout> {
       text: plotlyText(scene.titleLines),
       font: { size: paper.fontSize * 1.2, weight: 600 },
       y: 1 - (1.6 * paper.fontSize) / scene.height,
-      yanchor: "auto",
+      yanchor: "bottom",
     },
-    xaxis: { ...axisOf(scene.xAxis, scene, ink), anchor: lowest, mirror: lowest === "y" || "all", tickangle: 0 },
+    xaxis: {
+      ...axisOf(scene.xAxis, scene, ink),
+      anchor: lowest,
+      mirror: lowest === "y" || "all",
+      tickangle: 0,
+      nticks: Math.ceil(paper.width / 90),
+    },
     ...Object.fromEntries(yAxes),
     showlegend: scene.legend !== undefined,
     legend: legendOf(scene, ink),
@@ -55,10 +64,11 @@ function axisOf(axis: SceneAxis, scene: Scene, ink: Ink): Partial<LayoutAxis> {
   const decades = Math.abs(Math.log10(axis.range[1] / axis.range[0]));
   // Excel keeps a time of day as a date before 1900, which nobody wants to see.
   const isTimeOfDay = axis.isDate && Math.max(...axis.range) < 2;
+  const minutes = Math.abs(axis.range[1] - axis.range[0]) * 24 * 60;
   return {
     type: axis.isDate ? "date" : axis.isLog ? "log" : "linear",
     range: plotlyRange(axis),
-    title: { text: plotlyText(axis.titleLines), font: { size: scene.paper.fontSize * 1.08 }, standoff: 6 },
+    title: { text: plotlyText(axis.titleLines), font: { size: scene.paper.fontSize * 1.08 }, standoff: STANDOFF },
     automargin: true,
     showline: true,
     linecolor: ink.frame,
@@ -70,9 +80,10 @@ function axisOf(axis: SceneAxis, scene: Scene, ink: Ink): Partial<LayoutAxis> {
     zeroline: false,
     exponentformat: "power",
     minexponent: 4,
+    ...(axis.ticks && { dtick: axis.ticks.step, tickformat: `.${axis.ticks.decimals}f`, hoverformat: ".10~g" }),
     ...(axis.isLog && { minorloglabels: "complete", minor: { ticks: "outside", ticklen: 2, tickcolor: ink.frame } }),
     ...(axis.isLog && decades > 1.5 && { dtick: Math.ceil(decades / 6) }),
-    ...(isTimeOfDay && { tickformat: "%H:%M:%S", hoverformat: "%H:%M:%S.%3f" }),
+    ...(isTimeOfDay && { tickformat: minutes > 10 ? "%H:%M" : "%H:%M:%S", hoverformat: "%H:%M:%S.%3f" }),
   };
 }
 
@@ -89,15 +100,28 @@ function yAxisOf(name: YAxisName, axis: SceneAxis, scene: Scene, ink: Ink): Part
   const color = scene.yAxes.has("right") && colours.size === 1 ? COLOURS[[...colours][0]][ink.theme] : ink.text;
   return {
     ...layout,
-    title: { ...layout.title, font: { ...layout.title?.font, color } },
+    title: { ...layout.title, font: { ...layout.title?.font, color }, standoff: standoffOf(name, scene) },
     tickfont: { color },
     domain: isResiduals(name) ? [0, split - PANEL_GAP / height] : [split, 1],
     anchor: "x",
     side: isRight ? "right" : "left",
     mirror: !twin,
-    ...(isRight && twin && { overlaying: isResiduals(name) ? "y3" : "y", showgrid: false, tickmode: "auto" }),
+    ...(isRight &&
+      twin && {
+        overlaying: isResiduals(name) ? "y3" : "y",
+        showgrid: false,
+        tickmode: axis.ticks || layout.dtick ? "linear" : "auto",
+      }),
     ...(isResiduals(name) && { zeroline: true, zerolinecolor: ink.frame, nticks: 6 }),
   };
+}
+
+/** A title stands off from its tick labels. This lines it up with that of the other frame on its side. */
+function standoffOf(name: YAxisName, { yAxes, paper }: Scene): number {
+  const widthOf = (axis: YAxisName): number => yAxes.get(axis)?.ticks?.width ?? NaN;
+  const side = name.startsWith("right") ? "right" : "left";
+  const spare = Math.max(widthOf(side), widthOf(`${side}Residuals`)) - widthOf(name) || 0;
+  return STANDOFF + spare * DIGIT_WIDTH * paper.fontSize;
 }
 
 function legendOf({ legend, residualsHeight, paper, margin }: Scene, ink: Ink): Partial<Legend> {

@@ -10,7 +10,8 @@ import { plotlyText } from "./plotlyText";
 
 type Trace = Partial<PlotData>;
 
-const SHAPES = ["circle", "square", "diamond", "triangle-up", "triangle-down", "cross", "x", "star"] as const;
+/** Filled and open in turn, so that a point of one series shows through that of the next. */
+const SHAPES = ["circle", "square-open", "diamond", "triangle-up-open", "square", "circle-open"] as const;
 const FAINT = 0.35;
 /** Past this many points, markers shrink and error bars lose their caps. */
 const CROWD = 150;
@@ -59,7 +60,7 @@ function partsOf(drawn: SceneMark, scene: Scene, colour: string): Trace[] {
     });
   }
   if (line && mark.kind === "rule") {
-    parts.push({ ...along(line), mode: "lines", line: { color: colour, width: 1, dash: "dash" }, hoverinfo: "skip" });
+    parts.push({ ...along(line), mode: "lines", line: { color: colour, width: 1, dash: "dot" }, hoverinfo: "skip" });
   } else if (line) {
     const isFaint = mark.kind === "points" && mark.isFaint;
     const isDense = mark.kind === "points" && mark.x.length > drawn.frame.x.pixels;
@@ -86,10 +87,17 @@ function pointsStyle(mark: PointsMark, points: Path, scene: Scene, colour: strin
     thickness: 1,
     width: isCrowded ? 0 : 2.5,
   });
-  const size = scene.paper.fontSize * (isCrowded ? 0.3 : 0.5);
+  const symbol = isCrowded ? SHAPES[0] : SHAPES[mark.shape % SHAPES.length];
+  const size = scene.paper.fontSize * (isCrowded ? 0.3 : symbol === SHAPES[0] ? 0.5 : 0.62);
   return {
     mode: "markers",
-    marker: { color, size, symbol: SHAPES[mark.shape % SHAPES.length], opacity: mark.style === "line" ? 0 : 1 },
+    marker: {
+      color,
+      size,
+      symbol,
+      line: { width: symbol.endsWith("open") ? 1.25 : 0 },
+      opacity: mark.style === "line" ? 0 : 1,
+    },
     error_x: bars(points.xErrors, plotlyLength(scene.xAxis)),
     error_y: bars(points.yErrors, plotlyLength(scene.yAxes.get(mark.axis))),
   };

@@ -71,10 +71,16 @@ export function withoutLayer(session: Session, layer: Layer): Session {
   return { ...session, layers, settings: { ...session.settings, columns } };
 }
 
+/** The cells in use, or those selected where all have been cleared since. */
+export function areasOf({ areas, blocks }: Layer): readonly Area[] {
+  return blocks.length > 0 ? blocks : areas;
+}
+
 /** `Data!A1:B9, D1:D9` */
-export function addressOf({ areas, blocks }: Layer): string {
-  const shown = blocks.length > 0 ? blocks : areas;
-  return shown.map((area, i) => (i === 0 ? fullAddress(area) : localAddress(area))).join(", ");
+export function addressOf(layer: Layer): string {
+  return areasOf(layer)
+    .map((area, i) => (i === 0 ? fullAddress(area) : localAddress(area)))
+    .join(", ");
 }
 
 export function cornerOf(area: Area): string {

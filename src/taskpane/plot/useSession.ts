@@ -56,8 +56,8 @@ export function useSession(isActive: boolean): LiveSession {
     setEvents((count) => count + 1);
   }
 
-  function replaceLayer(old: Layer, ...next: Layer[]): void {
-    setSession((now) => ({ ...now, layers: now.layers.flatMap((layer) => (layer === old ? next : layer)) }));
+  function replaceLayer(old: Layer, next: Layer): void {
+    setSession((now) => ({ ...now, layers: now.layers.map((layer) => (layer === old ? next : layer)) }));
   }
 
   async function catchUp(job: Required<Supervisor>): Promise<void> {

@@ -46,6 +46,18 @@ describe("a histogram", () => {
     ]);
   });
 
+  test.each([
+    [
+      ["a", "b"],
+      [3, 1, 2],
+      ["a", "b"],
+    ],
+    [["n", "b"], [1, 2, 3], ["b"]],
+    [["t (s)", "b (m)"], [3, 1, 2], ["b"]],
+  ])("of %j counts the first column only where it is a sample", (headers, first, counted) => {
+    expect(plot(table(headers, first, [5, 4, 6]), { histogram: {} }).legend).toEqual(counted);
+  });
+
   test.each(["0", "2.5", "many", "1000000"])("refuses %s bins", (bins) => {
     expect(plot(SAMPLE, { histogram: { bins } }).refusals).toEqual([expect.stringContaining("whole number from 1")]);
   });

@@ -11,7 +11,8 @@ import { columnLetters, parseAddress } from "../../../src/workbook/area";
 export function area(values, corner = "A1", extra = {}) {
   const { row, column } = parseAddress(corner);
   const size = { rowCount: values.length, columnCount: values[0].length };
-  return { sheetId: "1", sheetName: "Data", row, column, ...size, values, dateColumns: [], dateRows: [], ...extra };
+  const dates = { dateColumns: values[0].map(() => false), dateRows: values.map(() => false) };
+  return { sheetId: "1", sheetName: "Data", row, column, ...size, values, ...dates, ...extra };
 }
 
 /**

@@ -20,6 +20,13 @@ describe("axes", () => {
     expect(notes).toEqual(mention('"F" is not drawn'));
   });
 
+  test("many columns that find no axis share one note", () => {
+    const headers = ["t (s)", "x (m)", "v (m/s)", "a (N)", "b (N)", "c (K)", "d (V)"];
+    expect(plot(table(headers, ...headers.map(() => [1, 2]))).notes).toEqual(
+      mention('"a", "b" and 2 more are not drawn'),
+    );
+  });
+
   test("bare numbers are not turned into percentages", () => {
     const { titles, points } = plot(table(["t", "yield (%)", "n"], [1, 2], [50, 60], [3, 4]));
     expect(titles).toEqual(["t", "yield (%)", "n"]);
@@ -145,6 +152,14 @@ describe("overlays", () => {
   test("a formula's pole does not squash the data", () => {
     const [low, high] = plot(RUN, { formulas: ["1 m / (t - 2.001 s)"] }).figure.yAxes.get("left").range;
     expect(high - low).toBeLessThan(100);
+  });
+
+  test("a formula of bare numbers shares their axis, and beside a unit gets its own with a note", () => {
+    expect(plot(table(["t", "v"], [1, 2], [3, 4]), { formulas: ["2*t"] })).toMatchObject({
+      titles: ["t", "v"],
+      notes: [],
+    });
+    expect(plot(RUN, { formulas: ["9.81*t"] }).notes).toEqual(mention("is in s", "right-hand axis"));
   });
 
   test("a formula with a mistake is refused by itself", () => {
