@@ -33,8 +33,8 @@ export function odeEuler(
 }
 
 /**
- * Solves differential equations by the midpoint rule (Runge–Kutta of order 2), in fixed steps, and gives a table of the
- * time and each unknown. Halving the step quarters the error.
+ * Solves differential equations by the midpoint rule (Runge–Kutta of order 2), in fixed steps, and gives a table of
+ * the time and each unknown. Halving the step quarters the error.
  * @customfunction ODE.RK2 ODE.RK2
  * @param equations One or more equations, as text or a range: "dv/dt = g - k/m*v^2" or "x'' = -k/m*x". Separate several
  * with a semicolon.

@@ -1,3 +1,4 @@
+import { StepBudget } from "../../src/core/numerics/ode/budget";
 import { call, near, refusal, spill, testFormulas } from "../support/formula";
 
 // The last rows are from SciPy 1.17's solve_ivp (DOP853, LSODA or Radau) at a relative tolerance of 1e-13 or less.
@@ -105,6 +106,7 @@ describe("the first state at every row", () => {
     ["stiff and backwards", '"dy/dt = 1e6*(y - cos(t)) - sin(t)",0,-10,1,1', cos],
     ["growing from zero as a high power", '"dy/dt = 21*t^20",0,2,0.5', (t) => t ** 21],
     ["with a rate that is infinite at the start", '"dy/dt = 0.5/sqrt(t)",0,4,1', sqrt],
+    ["likewise at a later start", '"dy/dt = 0.5/sqrt(t - 1)",1,5,1', (t) => sqrt(t - 1)],
     ["with 1/t from t = 0", `"y'' = -y - 2*y'/t",0,3,1,"y = 1"`, (t) => (t === 0 ? 1 : sin(t) / t)],
     ["under a pulse on the rows", '"dy/dt = if(and(t >= 7, t <= 8), 1, 0)",0,10,1', (t) => min(max(t - 7, 0), 1)],
     ["under a step between rows", `"x'' = if(t > 1.23, 1, 0) - x",0,9,1`, (t) => 1 - cos(max(t - 1.23, 0))],
@@ -129,6 +131,30 @@ describe("the first state at every row", () => {
   it("keeps a state at rounding level from holding up the rest", async () => {
     const [[, x, , drift]] = await spill(`=TAKE(ODE.SOLVE("x'' = -x; dz/dt = x^2 + x'^2 - 1",0,10,1,"x = 1"),-1)`);
     expect(abs(+x - cos(10)) + abs(+drift)).toBeLessThan(1e-9);
+  });
+});
+
+describe("large systems", () => {
+  const chain = (size: number) => Array.from({ length: size }, (_, i) => `du${i}/dt = ${i ? `u${i - 1}` : 0} - u${i}`);
+
+  it("follows each of a chain of states that start from zero", async () => {
+    const table = await call("ODE.SOLVE", [chain(30), 0, 5, 5, "u0 = 1"]);
+    const poisson = [exp(-5)];
+    for (let k = 1; k < 30; k++) poisson.push((poisson[k - 1] * 5) / k);
+    expect(table.at(-1)).toEqual(near([5, ...poisson], 1e-8));
+  });
+
+  it("refuses more than 100 states", async () => {
+    expect(await call("ODE.SOLVE", [chain(101), 0, 1, 1])).toEqual([[refusal("101 states", "100")]]);
+  });
+});
+
+describe("a stiff term that switches off", () => {
+  it.each([1e-3, 1e-5, 1e-9])("is noticed at rtol = %d", async (rtol) => {
+    const rectifier = "du/dt = 1e9*max(sin(t) - u, 0) - u/10";
+    const off = Math.PI - Math.atan(10);
+    const table = await call("ODE.SOLVE", [rectifier, 0, 4, 1, 0, `rtol = ${rtol}`]);
+    expect(table.at(-1)).toEqual(near([4, sin(off) * exp((off - 4) / 10)], 10 * rtol));
   });
 });
 
@@ -186,8 +212,26 @@ describe("solutions that end early", () => {
     ['=ODE.SOLVE("dy/dt = tan(t)",0,2,0.5)', refusal("t = 1.5708")],
     ['=ODE.SOLVE("dy/dt = 1/(1 - t)",0,2,0.5)', refusal("t = 1")],
     ['=ODE.SOLVE("dy/dt = 1/t",0,2,1)', refusal("t = 0", "infinite")],
+    ['=ODE.SOLVE("dy/dt = 1/(t - 1)",1,2,1)', refusal("t = 1", "infinite")],
+    ['=ODE.SOLVE("dy/dt = 1/(1000001 - t)",1e6,1000002,0.3)', refusal("t = 1000001")],
+    ['=ODE.SOLVE("dy/dt = tan(t)",0,2,0.5,0,"rtol = 1e-13")', refusal("t = 1.5708")],
     ['=ODE.SOLVE("dy/dt = -1/y",0,2,1,1)', refusal("t = 0.5")],
     ['=ODE.SOLVE("dh/dt = -sqrt(h)",0,3,0.7,1)', refusal("t = 2", "rate of h")],
-    [`=ODE.SOLVE("x'' = -x - 0.4*sign(x')",0,9,1,"x = 1")`, refusal("t = 3.14159", "tanh")],
+    [`=ODE.SOLVE("x'' = -x - 0.4*sign(x')",0,9,1,"x = 1")`, refusal("t = 3.1416", "tanh")],
   ]);
+});
+
+describe("the limit on steps", () => {
+  // The budget alone: a run takes seconds to get this far.
+  const stopsAfter = (timeAfter: (steps: number) => number) => {
+    const budget = new StepBudget(0, 1);
+    for (let steps = 0; steps <= 2e7; steps += 1e5) if (budget.isExceeded(steps, timeAfter(steps))) return steps;
+    return undefined;
+  };
+
+  it.each<[string, (steps: number) => number, number]>([
+    ["a hopeless pace stops the run early", (steps) => steps * 1e-12, 1e6],
+    ["a pace that might yet do goes on to the limit", (steps) => steps * 1e-8, 1e7],
+    ["so does one that keeps quickening", (steps) => 1e-20 * 4 ** (steps / 5e5), 1e7],
+  ])("%s", (_, timeAfter, steps) => expect(stopsAfter(timeAfter)).toBe(steps));
 });

@@ -53,6 +53,6 @@ export function explainBreakdown(breakdown: Breakdown, { names, program, times, 
 function timeText(time: number, { start, end, unit }: Times): string {
   const elapsed = Math.abs(time - start);
   if (elapsed < 1e-30 * Math.abs(end - start) || elapsed === 0) return quantityText({ value: start, unit });
-  const digits = 6 + Math.max(0, Math.ceil(Math.log10(Math.abs(start) / elapsed)));
+  const digits = 5 + Math.max(0, Math.ceil(Math.log10(Math.abs(start) / elapsed)));
   return quantityText({ value: time, unit }, Math.min(digits, 15));
 }

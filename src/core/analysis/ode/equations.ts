@@ -1,7 +1,8 @@
 // Checks the equations against the units of the times and the initial values.
 import { attempt, InputError } from "../../errors";
 import type { Environment } from "../../language/environment";
-import { compileSystem, type System } from "../../language/system";
+import type { System } from "../../language/equations";
+import { compileSystem } from "../../language/system";
 import { describeWithArticle } from "../../units/describe";
 import { quantityText } from "../../units/quantity";
 import type { Unit } from "../../units/unit";
@@ -44,13 +45,15 @@ function checkNamesAreFree({ independent, states }: System, { environment, initi
   const isSwept = (name: string): boolean => parameters.some((parameter) => parameter.name === name);
   if (isSwept(independent)) {
     throw new InputError(
-      `${independent} is among the variables, but the equations run over it. To list its values, give them as the step of ODE.SOLVE.`,
+      `${independent} is among the variables, but the equations run over it. ` +
+        "To list its values, give them as the step of ODE.SOLVE.",
     );
   }
   const name = states.find((state, i) => isSwept(state) || (initial[i] === undefined && environment.hasLocal(state)));
   if (name === undefined) return;
   throw new InputError(
-    `${name} is among the variables, but the equations solve for it. Give its value at the start in the argument initial.`,
+    `${name} is among the variables, but the equations solve for it. ` +
+      "Give its value at the start in the argument initial.",
   );
 }
 

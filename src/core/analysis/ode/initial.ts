@@ -20,7 +20,7 @@ import { readSweep, type Sweep, valueInRun } from "./sweep";
 /** A value for each state, or `undefined` where none is given. */
 export type StartingValues = readonly (Quantity | undefined)[];
 
-export interface Initial {
+interface Initial {
   readonly sweep?: Sweep;
   /** `environment` has the run's variables, which definitions may use. */
   readonly valuesIn: (run: number, environment: Environment) => StartingValues;
@@ -92,14 +92,16 @@ function asDefinition({ kind, name, body, line }: Statement): { name: string; bo
 function checkIsStart(time: Quantity, start: Quantity): void {
   if (toColumnUnit(time.unit, start.unit, "the time")(time.value) === start.value) return;
   throw new InputError(
-    `A value is given at ${quantityText(time)}, but the run starts at ${quantityText(start)}. Give every value at the start.`,
+    `A value is given at ${quantityText(time)}, but the run starts at ${quantityText(start)}. ` +
+      "Give every value at the start.",
   );
 }
 
 function checkState(name: string, states: readonly string[]): string {
   if (states.includes(name)) return name;
   throw new InputError(
-    `initial gives ${quote(name)}, but the equations solve for ${listOf(states)}. Other values go in the next argument.`,
+    `initial gives ${quote(name)}, but the equations solve for ${listOf(states)}. ` +
+      "Other values go in the next argument.",
   );
 }
 

@@ -1,7 +1,7 @@
 // From the arguments of ODE.EULER, ODE.RK2, ODE.RK4 and ODE.SOLVE to their table.
 import type { Environment } from "../../language/environment";
 import { displayName } from "../../language/names";
-import { readSystem } from "../../language/system";
+import { readSystem } from "../../language/equations";
 import { checkResultSize } from "../../limits";
 import { solveAdaptive } from "../../numerics/ode/adaptive";
 import { type FixedMethod, solveFixed } from "../../numerics/ode/fixedStep";
@@ -15,13 +15,13 @@ import type { Work } from "../../work";
 import { toColumnUnit } from "../data/measure";
 import { explainBreakdown } from "./breakdown";
 import { checkEquations, type Equations } from "./equations";
-import { readInitial, type StartingValues } from "./initial";
+import { isBareZero, readInitial, type StartingValues } from "./initial";
 import { readAccuracy, readEvery } from "./options";
 import { countRuns, describeRun, readVariableSweeps, valueInRun } from "./sweep";
 import { type RunTable, writeRuns } from "./table";
 import { readTimes, type TimeArguments, type Times } from "./times";
 
-export interface OdeArguments extends TimeArguments {
+interface OdeArguments extends TimeArguments {
   readonly equations: Argument;
   readonly initial: Argument;
   readonly variables: readonly Argument[] | undefined;
@@ -60,6 +60,7 @@ export function* solveAdaptively(given: OdeArguments, workbook: Environment): Wo
   const plan = yield* readPlan(given, true, workbook);
   const { program, stateUnits } = plan.equations;
   const timeAndStates = Array.from({ length: 1 + stateUnits.length }, (_, index) => index);
+  yield;
   const slopes = program.withDerivatives(timeAndStates);
   return yield* solveAll(plan, (problem, { schedule, every, environment }) =>
     solveAdaptive({ ...problem, slopes }, schedule, every, readAccuracy(environment, stateUnits)),
@@ -98,7 +99,11 @@ function* readPlan(given: OdeArguments, isAdaptive: boolean, workbook: Environme
     });
     yield;
   }
-  const equations = checkEquations(system, { environment, times, initial: runs[0].initial, parameters });
+  // A bare 0 in the first run must not lend its freedom of unit to the bare numbers of the others.
+  const typical = runs[0].initial.map(
+    (first, i) => runs.find((run) => !isBareZero(run.initial[i]))?.initial[i] ?? first,
+  );
+  const equations = checkEquations(system, { environment, times, initial: typical, parameters });
   return { names, equations, times, runs, isAdaptive };
 }
 

@@ -1,5 +1,6 @@
 // The runs as cells: side by side, each under its own headers, the shorter ones padded with empty text.
 import { inBlocks, type ResultCell } from "../../tables/cells";
+import { writeSeries } from "../../tables/write";
 import type { Work } from "../../work";
 
 export interface RunTable {
@@ -8,31 +9,30 @@ export interface RunTable {
   readonly values: Float64Array;
 }
 
-export function* writeRuns(runs: readonly RunTable[]): Work<ResultCell[][]> {
+export function writeRuns(runs: readonly RunTable[]): Work<ResultCell[][]> {
+  if (runs.length === 1) return writeRun(runs[0]);
   const width = runs[0].headers.length;
   const length = runs.reduce((longest, { values }) => Math.max(longest, values.length / width), 0);
-  const rows = new Array<ResultCell[]>(1 + length);
-  rows[0] = runs.flatMap(({ headers }) => headers);
-  yield* inBlocks(length, (start, end) => {
+  const series = runs.flatMap(({ headers, values }) =>
+    headers.map((header, column) => ({
+      header,
+      cellAt: (row: number): ResultCell => (row * width < values.length ? values[row * width + column] : ""),
+    })),
+  );
+  return writeSeries(series, length, { across: false, headLines: 1 });
+}
+
+/** One run has a loop of its own, because the engine stores rows that hold only numbers far more compactly. */
+function* writeRun({ headers, values }: RunTable): Work<ResultCell[][]> {
+  const width = headers.length;
+  const rows = new Array<ResultCell[]>(1 + values.length / width);
+  rows[0] = [...headers];
+  yield* inBlocks(rows.length - 1, (start, end) => {
     for (let row = start; row < end; row++) {
-      rows[1 + row] =
-        runs.length === 1 ? numbersOf(runs[0].values, row * width, width) : cellsOf(runs, row * width, width);
+      const cells = new Array<number>(width);
+      for (let column = 0; column < width; column++) cells[column] = values[row * width + column];
+      rows[1 + row] = cells;
     }
   });
   return rows;
-}
-
-/** Apart from `cellsOf`, because the engine stores an array that has only ever held numbers far more compactly. */
-function numbersOf(values: Float64Array, first: number, width: number): number[] {
-  const cells = new Array<number>(width);
-  for (let i = 0; i < width; i++) cells[i] = values[first + i];
-  return cells;
-}
-
-function cellsOf(runs: readonly RunTable[], first: number, width: number): ResultCell[] {
-  const cells = new Array<ResultCell>(runs.length * width);
-  runs.forEach(({ values }, run) => {
-    for (let i = 0; i < width; i++) cells[run * width + i] = first < values.length ? values[first + i] : "";
-  });
-  return cells;
 }

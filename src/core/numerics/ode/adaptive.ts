@@ -20,8 +20,6 @@ const FIRST_STEP = 1e-3;
 const FINEST_TIME = 1e-40;
 /** In units of the time's resolution: enough for the stages of a step to lie apart. */
 const SHORTEST_STEP = 8;
-/** Beside a pole, rounding would excuse any error. A step under this share of the time so far gets no such excuse. */
-const NEAR_POLE = 1e-10;
 const OPERATIONS_PER_PAUSE = 1_000;
 
 export function* solveAdaptive(
@@ -71,7 +69,7 @@ class AdaptiveRun {
     this.tolerance = new Tolerance(this.field, accuracy);
     this.explicit = new DormandPrince(this.field);
     this.stiffness = new StiffnessWatch(this.field);
-    this.singularities = new SingularityWatch(problem.initial, this.field, this.tolerance);
+    this.singularities = new SingularityWatch(this.field, this.tolerance);
     this.between = new Float64Array(problem.initial.length);
     this.wanted = FIRST_STEP * this.spacingBefore(1);
   }
@@ -83,10 +81,7 @@ class AdaptiveRun {
     const isShortest = this.wanted <= shortest;
     step.end = this.chooseEnd(Math.max(this.wanted, shortest));
     field.beginStep(step.start, step.end, finest);
-    const mayBeNoisy = step.rejections > 0 || tolerance.isLimitedByRounding;
-    const mayBeAtPole = Math.abs(step.length) < NEAR_POLE * Math.abs(step.start - this.schedule.timeAt(0));
-    if (mayBeNoisy && !mayBeAtPole) tolerance.allowForRounding(step);
-    else tolerance.ignoreRounding();
+    tolerance.beginStep(step);
 
     const method = stiffness.isStiff ? (this.implicit ??= new Radau(field, tolerance)) : this.explicit;
     const hasResult = method.attempt(step) && firstNotFinite(step.after) < 0 && firstNotFinite(step.errors) < 0;
@@ -94,8 +89,8 @@ class AdaptiveRun {
     if (excess <= 1 && !this.keepPassedRow()) excess = Infinity;
     this.adjustLength(excess, method.errorOrder);
     if (excess <= 1) return this.accept();
-    step.rejections++;
-    return isShortest && !this.passesRow() ? this.lastResort(hasResult) : undefined;
+    // Only a second attempt is sure to have had the allowance for rounding.
+    return ++step.rejections > 1 && isShortest && !this.passesRow() ? this.lastResort(hasResult) : undefined;
   }
 
   /** The shortest step has failed too. The other method may do better; if not, it is accepted as it is. */
@@ -151,19 +146,18 @@ class AdaptiveRun {
 
   private accept(): Breakdown | undefined {
     const { step, schedule, singularities } = this;
-    const { before, after } = step;
+    const { after } = step;
     for (let i = 0; i < after.length; i++) if (Math.abs(after[i]) < 100 * NEGLIGIBLE) after[i] = 0;
+    step.noteExtremes();
     this.stiffness.observe(step);
     const breakdown = singularities.observe(step);
     if (breakdown) return breakdown;
     if (step.end === schedule.timeAt(this.row)) {
       if (this.rows.wants(this.row)) this.rows.add(step.end, after);
-      if (this.row++ === schedule.steps) return singularities.finish(step, step.end - schedule.timeAt(0));
+      if (this.row++ === schedule.steps) return singularities.finish(step);
     }
-    step.start = step.end;
-    step.rejections = 0;
+    step.moveOn();
     this.hasImplicitFailed = false;
-    for (let i = 0; i < after.length; i++) before[i] = after[i];
     return undefined;
   }
 

@@ -1,5 +1,6 @@
 // The right-hand side f(t, y) and its Jacobian, as the adaptive methods see them within one step.
 import { type Breakdown, breakdownAt, type DifferentiableProblem, firstNotFinite, startingInputs } from "./problem";
+import type { Step } from "./step";
 
 /** Two times that differ by this share are distinct even to a comparison that forgives rounding. */
 export const RESOLUTION = 4 * Number.EPSILON;
@@ -61,6 +62,18 @@ export class Field {
       this.timeSlopes[i] = usable(outputs[at++]);
       for (let j = 0; j < size; j++) this.jacobian[i * size + j] = usable(outputs[at++]);
     }
+  }
+
+  /** Whether some state is stiff where `linearise` was called, and ten times less so at the end of the step. */
+  softensOver({ end, after, length }: Step): boolean {
+    const { size, outputs, jacobian } = this;
+    this.load(end, after);
+    this.problem.slopes.run(this.inputs, outputs);
+    for (let i = 0; i < size; i++) {
+      const atEnd = outputs[size + i * (size + 1) + 1 + i];
+      if (Math.abs(length * jacobian[i * size + i]) > 10 * (1 + Math.abs(length * atEnd))) return true;
+    }
+    return false;
   }
 
   /** Fills `matrix` with shift·I − J. */

@@ -1,6 +1,6 @@
 // What the solvers take and give: an initial value problem y' = f(t, y), and its rows or the reason for having none.
 
-export interface Evaluator {
+interface Evaluator {
   /** The operations in one run, by which a solver paces its pauses. */
   readonly cost: number;
   run(inputs: Float64Array, outputs: Float64Array): void;
@@ -27,8 +27,8 @@ export type Breakdown =
 /** The kept rows one after another, each a time and then the states. */
 export type Outcome = Float64Array | Breakdown;
 
-/** A state past this size whose rate overflows has blown up; below it, the fault is in the equation. */
-const ENORMOUS = 1e30;
+/** A rate that fails once a state is past this size has overflowed. Below it, the fault is in the equation. */
+const ENORMOUS = 1e100;
 
 /** An array for the evaluators' inputs, set to the start of the problem. */
 export function startingInputs(problem: Problem, time: number): Float64Array {
@@ -45,8 +45,6 @@ export function firstNotFinite(values: Float64Array): number {
 export function breakdownAt(inputs: Float64Array, rates: Float64Array): Breakdown {
   const time = inputs[0];
   const enormous = inputs.subarray(1, 1 + rates.length).findIndex((value: number) => !(Math.abs(value) < ENORMOUS));
-  const state = firstNotFinite(rates);
-  const overflowed = enormous >= 0 && (!Number.isNaN(rates[state]) || !(Math.abs(inputs[1 + enormous]) < 1e150));
-  if (overflowed) return { cause: "unbounded", time, state: enormous };
-  return { cause: "undefined rate", time, state, inputs: inputs.slice() };
+  if (enormous >= 0) return { cause: "unbounded", time, state: enormous };
+  return { cause: "undefined rate", time, state: firstNotFinite(rates), inputs: inputs.slice() };
 }

@@ -63,11 +63,13 @@ export class Radau implements AdaptiveMethod {
     this.predict(step);
     this.solvedEnd = NaN;
     if (!this.factor(step) || !this.converge(step)) return false;
+    // Where a diode turns off, the start's Jacobian would shrink corrections and errors alike to nothing.
+    if (this.field.softensOver(step)) return false;
     this.solvedEnd = step.end;
     this.solvedLength = step.length;
     if (!this.estimateErrors(step, step.before)) return false;
     if (step.rejections < 2 || this.tolerance.excess(step, step.errors) <= 1) return true;
-    // Shorter steps are not helping: a very stiff state's estimate is its distance from equilibrium, which any step removes.
+    // Shorter steps do not help: a stiff state's estimate is its distance from equilibrium, which any step removes.
     for (let i = 0; i < this.point.length; i++) this.point[i] = step.before[i] + step.errors[i];
     return this.estimateErrors(step, this.point);
   }
@@ -110,10 +112,9 @@ export class Radau implements AdaptiveMethod {
       if (!this.evaluateStages(step)) return false;
       this.correct(step);
       const excess = this.tolerance.excess(step, step.errors, NEWTON_SHARE);
-      const contraction = excess / previous;
-      if (excess <= 1 || (contraction < 0.5 && excess * contraction <= 1 - contraction)) return true;
+      if (excess <= 1) return true;
       // A state that starts from zero may get its first correction only in the second iteration.
-      if (iteration > 1 && !(contraction < 1)) return false;
+      if (iteration > 1 && !(excess < previous)) return false;
       previous = excess;
     }
     return false;

@@ -14,8 +14,6 @@ const FORGIVEN = 1e-4;
 const MOST_STEPS_ON_CREDIT = 20_000;
 
 export class SingularityWatch {
-  private readonly lows: Float64Array;
-  private readonly highs: Float64Array;
   private readonly debts: Float64Array;
   private stepsOnCredit = 0;
   private firstTime = 0;
@@ -23,13 +21,10 @@ export class SingularityWatch {
   private grace = 0;
 
   constructor(
-    initial: Float64Array,
     private readonly field: Field,
     private readonly tolerance: Tolerance,
   ) {
-    this.lows = initial.slice();
-    this.highs = initial.slice();
-    this.debts = new Float64Array(initial.length);
+    this.debts = new Float64Array(field.size);
   }
 
   /** Takes note of a step that is accepted although it missed the tolerance. `spacing` is that of the rows. */
@@ -48,34 +43,29 @@ export class SingularityWatch {
       state = i;
     }
     if (this.stepsOnCredit <= MOST_STEPS_ON_CREDIT) return undefined;
-    return this.settle() ?? { cause: "chatter", time: this.firstTime, state };
+    return this.settle(step) ?? { cause: "chatter", time: this.firstTime, state };
   }
 
   /** Takes note of any accepted step. */
-  observe({ after, end }: Step): Breakdown | undefined {
-    const { lows, highs } = this;
-    for (let i = 0; i < after.length; i++) {
-      if (after[i] < lows[i]) lows[i] = after[i];
-      if (after[i] > highs[i]) highs[i] = after[i];
-    }
-    return this.stepsOnCredit > 0 && Math.abs(end - this.lastTime) > this.grace ? this.settle() : undefined;
+  observe(step: Step): Breakdown | undefined {
+    return this.stepsOnCredit > 0 && Math.abs(step.end - this.lastTime) > this.grace ? this.settle(step) : undefined;
   }
 
   /**
-   * Judges the last step of a run of length `span`. The tolerance moves a pole a little, so a run that ends on one
+   * Judges the last step of a run. The tolerance moves a pole a little, so a run that ends on one
    * arrives with a large number that means nothing: a state at its largest, which would double within that little.
    */
-  finish({ before, after, end, length }: Step, span: number): Breakdown | undefined {
-    const doubt = Math.min(this.tolerance.accuracy.relative, FORGIVEN) * Math.abs(span / length);
+  finish(step: Step): Breakdown | undefined {
+    const { before, after, lows, highs, origin, end, length } = step;
+    const doubt = Math.min(this.tolerance.accuracy.relative, FORGIVEN) * Math.abs((end - origin) / length);
     const isRunningAway = (value: number, i: number): boolean =>
-      Math.abs(value) >= Math.max(-this.lows[i], this.highs[i]) &&
-      Math.abs(value - before[i]) * doubt > Math.abs(value);
+      Math.abs(value) >= Math.max(-lows[i], highs[i]) && Math.abs(value - before[i]) * doubt > Math.abs(value);
     const state = after.findIndex(isRunningAway);
-    return state >= 0 ? { cause: "unbounded", time: end, state } : this.settle();
+    return state >= 0 ? { cause: "unbounded", time: end, state } : this.settle(step);
   }
 
-  private settle(): Breakdown | undefined {
-    const state = this.debts.findIndex((debt: number, i: number) => debt > FORGIVEN * (this.highs[i] - this.lows[i]));
+  private settle(step: Step): Breakdown | undefined {
+    const state = this.debts.findIndex((debt: number, i: number) => debt > FORGIVEN * step.travelOf(i));
     this.debts.fill(0);
     this.stepsOnCredit = 0;
     return state >= 0 ? { cause: "abrupt", time: this.firstTime, state } : undefined;

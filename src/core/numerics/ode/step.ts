@@ -10,9 +10,18 @@ export class Step {
   /** The states at `end`, and an estimate of each one's error. A method fills both. */
   readonly after: Float64Array;
   readonly errors: Float64Array;
+  /** The least and greatest value of each state in the run so far. */
+  readonly lows: Float64Array;
+  readonly highs: Float64Array;
 
-  constructor(time: number, initial: Float64Array) {
-    this.start = this.end = time;
+  constructor(
+    /** The time at which the run began. */
+    readonly origin: number,
+    initial: Float64Array,
+  ) {
+    this.start = this.end = origin;
+    this.lows = initial.slice();
+    this.highs = initial.slice();
     this.before = initial.slice();
     this.after = initial.slice();
     this.errors = new Float64Array(initial.length);
@@ -21,6 +30,26 @@ export class Step {
   /** Negative in a backwards run. */
   get length(): number {
     return this.end - this.start;
+  }
+
+  travelOf(state: number): number {
+    return this.highs[state] - this.lows[state];
+  }
+
+  noteExtremes(): void {
+    const { after, lows, highs } = this;
+    for (let i = 0; i < after.length; i++) {
+      if (after[i] < lows[i]) lows[i] = after[i];
+      if (after[i] > highs[i]) highs[i] = after[i];
+    }
+  }
+
+  /** Begins the next step where this one ended. */
+  moveOn(): void {
+    const { before, after } = this;
+    this.start = this.end;
+    this.rejections = 0;
+    for (let i = 0; i < after.length; i++) before[i] = after[i];
   }
 }
 

@@ -20,12 +20,22 @@ const STATE_ROUNDING = 8 * Number.EPSILON;
 /** Rounding builds up over a rate's operations, and the error estimates' large weights magnify it. */
 const RATE_ROUNDING = 128 * Number.EPSILON;
 
+/**
+ * Beside a pole, rounding would excuse any error. So a state that has travelled this many times further than rounding
+ * could have taken it is excused no more than a share of its travel from then on.
+ */
+const CLEAR_OF_NOISE = 1e3;
+const MOST_EXCUSED = 1e-6;
+const ATTEMPTS_PER_LOOK = 16;
+
 export class Tolerance {
   /** Whether rounding made up a noticeable part of what the last step was allowed. */
-  isLimitedByRounding = false;
+  private isLimitedByRounding = false;
+  private attempts = 0;
   private readonly noise: Float64Array;
   private readonly carried: Float64Array;
   private readonly resolvent: Lu;
+  private readonly isClearOfNoise: Uint8Array;
 
   constructor(
     private readonly field: Field,
@@ -34,6 +44,7 @@ export class Tolerance {
     this.noise = new Float64Array(field.size);
     this.carried = new Float64Array(field.size);
     this.resolvent = new Lu(field.size);
+    this.isClearOfNoise = new Uint8Array(field.size);
   }
 
   /** The largest of the errors, each as a multiple of what its state is allowed. NaN when one is not a number. */
@@ -49,12 +60,21 @@ export class Tolerance {
     return share * (absolute[state] + relative * size) + STATE_ROUNDING * size + this.noise[state] + NEGLIGIBLE;
   }
 
-  /** For a step that needs no allowance for rounding, which costs a Jacobian. */
-  ignoreRounding(): void {
-    for (let i = 0; i < this.noise.length; i++) this.noise[i] = 0;
+  /** The allowance for rounding is generous and costs a Jacobian, so it begins only when a step is rejected. */
+  beginStep(step: Step): void {
+    const { noise, accuracy } = this;
+    const isNeeded = step.rejections > 0 || this.isLimitedByRounding;
+    // A look now and then tells which states are clear of the noise, before the trouble starts.
+    if (isNeeded || ++this.attempts % ATTEMPTS_PER_LOOK === 0) this.estimateNoise(step);
+    this.isLimitedByRounding = false;
+    for (let i = 0; i < noise.length; i++) {
+      const wanted = accuracy.absolute[i] + accuracy.relative * Math.abs(step.before[i]);
+      if (!isNeeded) noise[i] = 0;
+      else if (noise[i] > 1e-3 * wanted) this.isLimitedByRounding = true;
+    }
   }
 
-  allowForRounding(step: Step): void {
+  private estimateNoise(step: Step): void {
     const { field, noise, carried, resolvent } = this;
     const { size, jacobian, timeSlopes } = field;
     const { before, start, length } = step;
@@ -68,12 +88,15 @@ export class Tolerance {
     field.shiftedJacobian(1 / length, resolvent.matrix);
     if (resolvent.factor()) resolvent.solve(carried);
     else carried.fill(0);
-    this.isLimitedByRounding = false;
-    for (let i = 0; i < size; i++) {
-      noise[i] = Math.max(noise[i], Math.abs(carried[i]));
-      if (!Number.isFinite(noise[i])) noise[i] = 0;
-      const wanted = this.accuracy.absolute[i] + this.accuracy.relative * Math.abs(before[i]);
-      if (noise[i] > 1e-3 * wanted) this.isLimitedByRounding = true;
-    }
+    for (let i = 0; i < size; i++) noise[i] = this.excused(step, i, Math.max(noise[i], Math.abs(carried[i])));
+  }
+
+  private excused(step: Step, state: number, noise: number): number {
+    const stepsSoFar = Math.abs((step.start - step.origin) / step.length);
+    // The run may start on a pole.
+    if (stepsSoFar === 0 || !Number.isFinite(noise)) return 0;
+    const travel = step.travelOf(state);
+    if (travel > CLEAR_OF_NOISE * noise * stepsSoFar) this.isClearOfNoise[state] = 1;
+    return this.isClearOfNoise[state] ? Math.min(noise, MOST_EXCUSED * travel) : noise;
   }
 }
