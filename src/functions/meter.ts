@@ -2,8 +2,8 @@ import { meterErrors } from "../core/analysis/meter/limit";
 import { answer } from "./answer";
 
 /**
- * Gives a digital multimeter's limit of error for a reading: a percentage of the reading plus some digits, on the lowest
- * range that can show it. The TTi 1604 on DC is built in; for another meter, give its accuracy.
+ * Gives a digital multimeter's limit of error for a reading: a percentage of the reading plus some digits, on the
+ * lowest range that can show it. The TTi 1604 on DC is built in; for another meter, give its accuracy.
  * @customfunction DMM.ERROR DMM.ERROR
  * @param reading What the meter showed: a number, a quantity such as "1.5 V", or a range of these.
  * @param unit The unit of the reading and of the result, which may end in DC (the default) or AC: "mV DC".

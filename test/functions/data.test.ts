@@ -83,6 +83,7 @@ describe("histograms", () => {
     ["=DATA.HISTOGRAM({1;2},{0;5;5})", refusal("rise", "row 3")],
     ["=DATA.HISTOGRAM({1;2},0)", refusal("bins", "whole number")],
     ["=DATA.HISTOGRAM({1;2},2e6)", refusal("limit", "fewer bins")],
+    ["=DATA.HISTOGRAM({1e300;-1.7e308})", refusal("too far")],
     ["=DATA.HISTOGRAM({_;_})", refusal("no values")],
   ]);
 
@@ -119,8 +120,9 @@ describe("linear systems", () => {
     ['=DATA.LINSOLVE({"30 Ω","-10 Ω";"-10 Ω","0.02 kΩ"},{"10 V";0})', [["0.4 A"], ["0.2 A"]]],
     ['=DATA.LINSOLVE({1,-1;"2 Ω","3 Ω"},{0;"10 V"})', [["2 A"], ["2 A"]]],
     ['=DATA.LINSOLVE({1,"1 s";1,"3 s"},{"5 m";"900 cm"})', [["3 m"], ["2 m/s"]]],
+    ['=DATA.LINSOLVE("2 Ω","0 V")', "0 A"],
     ['=DATA.LINSOLVE({1,1;1,-1},{"F (kN)";10;4})', [["x (kN)"], [7], [3]]],
-    ['=DATA.LINSOLVE({"1 Ω",1;"1 Ω","1 Ω"},{"1 V";"2 V"})', refusal("row 2, column 2", "voltage")],
+    ['=DATA.LINSOLVE({"1 Ω",1;"1 Ω","1 Ω"},{"1 V";"2 V"})', refusal("term 2 of equation 2", "voltage")],
     ['=DATA.LINSOLVE({1,1;1,-1},{"20 °C";"5 °C"})', refusal("Δ°C")],
     ["=DATA.LINSOLVE({1,2,3;4,5,6;7,8,9},{6;15;24})", refusal("singular")],
     ["=DATA.LINSOLVE({0.1,0.2,0.3;0.4,0.5,0.6;0.7,0.8,0.9},{1;0;0})", refusal("singular")],

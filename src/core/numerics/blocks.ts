@@ -5,7 +5,7 @@ import { Sum } from "./sum";
 /** Cuts the rows into blocks whose sizes differ by one at most. There are never more blocks than rows. */
 export function cutByCount(rows: number, blocks: number): Uint32Array {
   const count = Math.min(rows, blocks);
-  return Uint32Array.from({ length: count + 1 }, (_: unknown, i: number) => Math.ceil((i * rows) / count));
+  return new Uint32Array(count + 1).map((_, i) => Math.ceil((i * rows) / count));
 }
 
 /** Cuts wherever `x`, which rises or falls, passes another multiple of `width` from its first value. */

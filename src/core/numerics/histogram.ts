@@ -1,11 +1,14 @@
 // Histograms. The automatic bin width is the narrower of Sturges's (1926) and Freedman and Diaconis's (1981).
 // Values are finite, and there is at least one. Edges rise; a bin holds its lower edge, and the last its top too.
+import { InputError } from "../errors";
 import { evenSpacing } from "./spacing";
 
 /** An outlier far from the rest would otherwise ask for millions of empty bins. */
 const MOST_AUTOMATIC_BINS = 200;
 /** Quartiles of this many values are good enough for a bin width, and quick to sort. */
 const SAMPLE_SIZE = 10_000;
+/** Leaves room for the span, and for a round edge beyond it. */
+const LARGEST_VALUE = 1e306;
 
 /** The edges of `bins` equal bins from the least value to the greatest. */
 export function equalEdges(values: Float64Array, bins: number): Float64Array {
@@ -59,6 +62,9 @@ function spanOf(values: Float64Array): [number, number] {
     if (value < low) low = value;
     if (value > high) high = value;
   }
+  if (Math.max(-low, high) > LARGEST_VALUE) {
+    throw new InputError(`The data reach past ${LARGEST_VALUE}, too far to divide into bins. Use a larger unit.`);
+  }
   if (low < high) return [low, high];
   const margin = low === 0 ? 0.5 : 0.5 * 10 ** Math.floor(Math.log10(Math.abs(low)));
   return [low - margin, high + margin];
@@ -72,7 +78,7 @@ function roundWidth(width: number, low: number, high: number, bins: number): num
 
 function spacedEdges(low: number, width: number, bins: number): Float64Array {
   const edgeAt = evenSpacing(low, width, bins);
-  return Float64Array.from({ length: bins + 1 }, (_: unknown, i: number) => edgeAt(i));
+  return new Float64Array(bins + 1).map((_, i) => edgeAt(i));
 }
 
 function interquartileRange(values: Float64Array): number {

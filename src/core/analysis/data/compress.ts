@@ -16,7 +16,7 @@ import { turnText } from "./curve";
 import { toColumnUnit } from "./measure";
 import { quantityCell } from "./quantityCell";
 
-export interface CompressArguments {
+interface CompressArguments {
   readonly data: Argument;
   readonly points: Argument;
   readonly width: Argument;
@@ -54,7 +54,8 @@ function readBlockSize(given: CompressArguments, environment: Environment): numb
   const size = points ?? width;
   if (size === undefined || (points && width)) {
     throw new InputError(
-      `Give either points, the number of blocks, or width, the stretch of the first column that each spans${size ? ", but not both" : ""}.`,
+      `Give either points, the number of blocks, or width, ` +
+        `the stretch of the first column that each spans${size ? ", but not both" : ""}.`,
     );
   }
   if (width && width.value <= 0) throw new InputError(`width must be above zero, but is ${quantityText(width)}.`);
@@ -65,7 +66,8 @@ function cutAlong(first: Column, width: Quantity, place: (row: number) => string
   const turn = firstTurn(first.values);
   if (turn >= 0) {
     throw new InputError(
-      `${turnText(first, turn, place(turn), "The first column")} Sort the rows by it, or give points in place of width.`,
+      `${turnText(first, turn, place(turn), "The first column")} ` +
+        "Sort the rows by it, or give points in place of width.",
     );
   }
   return cutByWidth(

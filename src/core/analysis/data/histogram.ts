@@ -16,7 +16,7 @@ import type { Work } from "../../work";
 import { valueText } from "./curve";
 import { toColumnUnit } from "./measure";
 
-const VALUES_PER_PAUSE = 100_000;
+const VALUES_PER_PAUSE = 50_000;
 
 /** A table of each bin's lower edge, upper edge and count. */
 export function* histogram(data: Argument, bins: Argument, environment: Environment): Work<ResultCell[][]> {

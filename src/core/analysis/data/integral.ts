@@ -15,7 +15,7 @@ import { unitOfSpread } from "../expression/cell";
 import { type CurveArguments, operand, samplesOf, turnText } from "./curve";
 import { productConversion, resultCells, scaleTo, writeCurve } from "./resultUnit";
 
-export interface IntegralArguments extends CurveArguments {
+interface IntegralArguments extends CurveArguments {
   readonly dependent?: Argument;
 }
 
@@ -60,7 +60,8 @@ function* readIntegrand(given: IntegralArguments, environment: Environment, mayT
   const turn = mayTurn ? -1 : firstTurn(samples.x);
   if (turn >= 0) {
     throw new InputError(
-      `${turnText(points.x, turn, points.place(turn))} Sort the rows by x, or use TRAPINT.PATH to follow the points in their order.`,
+      `${turnText(points.x, turn, points.place(turn))} ` +
+        "Sort the rows by x, or use TRAPINT.PATH to follow the points in their order.",
     );
   }
   const convert = integralConversion(points, asked);
@@ -73,7 +74,8 @@ function integralConversion({ x, y }: Points, asked: Unit | undefined): Conversi
   const along = unitOfSpread(x.unit ?? Unit.NONE);
   if (unit.level) {
     throw new InputError(
-      `y is in ${printUnit(unit)}, and levels do not add. Convert the column to ${printUnit(unit.level.reference)} first.`,
+      `y is in ${printUnit(unit)}, and levels do not add. ` +
+        `Convert the column to ${printUnit(unit.level.reference)} first.`,
     );
   }
   // Round a closed loop, the zero of y's scale cancels.
@@ -94,7 +96,9 @@ function checkSameZero(unit: Unit, asked: Unit, along: Unit): void {
     : isKelvins && askedSymbols.some((symbol) => /^°(?:C|F|Ré)$/.test(symbol));
   if (!isOnOtherScale) return;
   throw new InputError(
-    `y is in ${printUnit(unit)}, and its integral stays on that scale, since ${printUnit(asked)} may count from another zero. ` +
-      `Ask for ${printUnit(unit.times(along))}, or convert the column${unit.isReading ? ` to ${printUnit(unit.absolute())}` : ""} first.`,
+    `y is in ${printUnit(unit)}, and its integral stays on that scale, ` +
+      `since ${printUnit(asked)} may count from another zero. ` +
+      `Ask for ${printUnit(unit.times(along))}, ` +
+      `or convert the column${unit.isReading ? ` to ${printUnit(unit.absolute())}` : ""} first.`,
   );
 }

@@ -50,7 +50,8 @@ function checkShapes({ rows, columns }: CellRange, right: CellRange): void {
   }
   if (rows !== columns) {
     throw new InputError(
-      `matrix has ${count(rows, "row")} and ${count(columns, "column")}, but must be square: one equation for each unknown.` +
+      `matrix has ${count(rows, "row")} and ${count(columns, "column")}, ` +
+        "but must be square: one equation for each unknown." +
         (rows > columns ? " For a best fit to more equations, use FIT.CURVE." : ""),
     );
   }
@@ -62,8 +63,9 @@ function checkShapes({ rows, columns }: CellRange, right: CellRange): void {
 }
 
 function* readEntries(range: CellRange, label: string, environment: Environment): Work<Grid> {
+  const { top, left, columns } = range;
   const place = (index: number): string =>
-    `In row ${range.top + Math.floor(index / range.columns) + 1}, column ${range.left + (index % range.columns) + 1} of ${label}`;
+    `In row ${top + Math.floor(index / columns) + 1}, column ${left + (index % columns) + 1} of ${label}`;
   const grid = yield* readGrid(range, environment, (index, error) => {
     throw locate(place(index), error);
   });
@@ -73,6 +75,7 @@ function* readEntries(range: CellRange, label: string, environment: Environment)
   if (!unit) return grid;
   throw new InputError(
     `${label} holds ${printUnit(unit)}, which cannot be scaled or added, as it does not count from zero. ` +
-      `Convert to ${printUnit(unit.level?.reference ?? unit.absolute())}, or write ${printUnit(unit.difference())} for a difference.`,
+      `Convert to ${printUnit(unit.level?.reference ?? unit.absolute())}, ` +
+      `or write ${printUnit(unit.difference())} for a difference.`,
   );
 }

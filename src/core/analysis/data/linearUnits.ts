@@ -21,15 +21,16 @@ export function* balanceUnits(matrix: Grid, sides: readonly Grid[]): Work<Unit[]
   for (const [row, unit] of given.entries()) if (unit) yield* balance.spreadFrom(row, unit, given);
   for (let row = 0; row < size; row++) yield* balance.spreadFrom(row, Unit.NONE, given);
   for (const side of sides) {
-    for (let row = 0; row < size; row++) balance.rescale(side, row, row, Unit.NONE, `In row ${row + 1} of values`);
+    for (let row = 0; row < size; row++) balance.rescale(side, row, row, Unit.NONE);
     yield;
   }
   return Array.from(balance.unknowns, (unit) => unit ?? Unit.NONE);
 }
 
-/** `undefined` for a zero, which says nothing about units. */
+/** `undefined` for a bare 0, which says nothing about units. */
 function unitAt({ values, units, unitIndexes }: Grid, index: number): Unit | undefined {
-  return values[index] === 0 ? undefined : units[unitIndexes?.[index] ?? 0];
+  const unit = units[unitIndexes?.[index] ?? 0];
+  return values[index] === 0 && unit.isNone ? undefined : unit;
 }
 
 class Balance {
@@ -62,18 +63,19 @@ class Balance {
             queue.push(other);
           }
         }
-        this.rescale(matrix, index, row, unknowns[column] ?? Unit.NONE, "");
+        this.rescale(matrix, index, row, unknowns[column] ?? Unit.NONE);
       }
       yield;
     }
   }
 
-  rescale(grid: Grid, index: number, row: number, unknown: Unit, place: string): void {
+  rescale(grid: Grid, index: number, row: number, unknown: Unit): void {
     const unit = unitAt(grid, index);
     if (!unit) return;
     const factor = attempt(() => termFactor(unit.times(unknown), this.equations[row] ?? Unit.NONE));
     if (factor instanceof InputError) {
-      throw locate(place || `In row ${row + 1}, column ${(index % grid.columns) + 1} of matrix`, factor);
+      const term = grid === this.matrix ? `term ${(index % grid.columns) + 1}` : "the value";
+      throw locate(`In ${term} of equation ${row + 1}`, factor);
     }
     if (factor !== 1) grid.values[index] = tidy(grid.values[index] * factor);
   }
@@ -87,13 +89,14 @@ function termFactor(term: Unit, equation: Unit): number {
   if (term === equation) return 1;
   if (!term.dimension.equals(equation.dimension)) {
     throw new InputError(
-      `This term is ${describeWithArticle(term)}, but its equation is ${describeWithArticle(equation)}. ` +
+      `It is ${describeWithArticle(term)}, but its equation is ${describeWithArticle(equation)}. ` +
         "Give each coefficient and value its unit.",
     );
   }
   if (term.hertz !== equation.hertz && term.angle !== equation.angle) {
     throw new InputError(
-      `A term in ${printUnit(term)} and an equation in ${printUnit(equation)} could be off by 2π. Use rev/s in place of Hz.`,
+      `A term in ${printUnit(term)} and an equation in ${printUnit(equation)} could be off by 2π. ` +
+        "Use rev/s in place of Hz.",
     );
   }
   return scaling(term, equation);

@@ -10,7 +10,8 @@ export function toColumnUnit(given: Unit | undefined, column: Unit | undefined, 
   if (!given || given.isNone) return (value) => value;
   if (!column || (column.isNone && !given.dimension.isNone)) {
     throw new InputError(
-      `${name} is in ${printUnit(given)}, but the data have no unit. Put their unit in a header, or give ${name} as a bare number.`,
+      `${name} is in ${printUnit(given)}, but the data have no unit. ` +
+        `Put their unit in a header, or give ${name} as a bare number.`,
     );
   }
   const convert = attempt(() => conversion(given, column));

@@ -44,7 +44,8 @@ export function productConversion(first: Unit, second: Unit, asked: Unit | undef
   const countsTurns = (unit: Unit): boolean => unit.turns !== 0 || unit.hertz !== 0;
   if (asked.turns > 0 && product.angle === 0 && !countsTurns(product)) {
     throw new InputError(
-      `In ${printUnit(asked)} the ${noun} could be off by 2π, as the columns hold no angle. Put rev or rad in a column's unit.`,
+      `In ${printUnit(asked)} the ${noun} could be off by 2π, as the columns hold no angle. ` +
+        "Put rev or rad in a column's unit.",
     );
   }
   // The work of a torque over an angle, and the torque in a power over a speed, count radians.

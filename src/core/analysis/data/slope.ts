@@ -34,7 +34,8 @@ function checkOrder({ x, place }: Points): void {
   const repeat = firstRepeat(x.values);
   if (repeat < 0) return;
   throw new InputError(
-    `x is ${valueText(x, repeat)} in both ${place(repeat - 1)} and ${place(repeat)}, so there is no slope between them. ` +
+    `x is ${valueText(x, repeat)} in both ${place(repeat - 1)} and ${place(repeat)}, ` +
+      "so there is no slope between them. " +
       "Remove one, or average them with DATA.COMPRESS.",
   );
 }

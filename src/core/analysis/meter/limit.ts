@@ -18,7 +18,7 @@ import { unitOfSpread } from "../expression/cell";
 import { quantityCell } from "../data/quantityCell";
 import { builtInRanges, COLUMNS, type MeterRange, readRanges } from "./ranges";
 
-export interface MeterArguments {
+interface MeterArguments {
   readonly reading: Argument;
   readonly unit: Argument;
   readonly accuracy: Argument;
