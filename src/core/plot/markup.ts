@@ -26,6 +26,8 @@ interface Reading {
 }
 
 const DEEPEST_GROUP = 20;
+/** More than a figure has room for. Each unclosed bracket costs a search to the end, so a longer text is cut. */
+const LONGEST_LABEL = 1000;
 const CLOSERS = new Map([
   ["{", "}"],
   ["(", ")"],
@@ -33,7 +35,8 @@ const CLOSERS = new Map([
 
 /** `values` holds the text that stands in for each `{name}`. */
 export function readLabel(text: string, values: ReadonlyMap<string, string> = new Map()): Label {
-  return readRuns(text, { styles: [], isMath: false, isUpright: false, depth: 0, values });
+  const shown = text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL)}…` : text;
+  return readRuns(shown, { styles: [], isMath: false, isUpright: false, depth: 0, values });
 }
 
 function readRuns(text: string, outer: Context): Label {

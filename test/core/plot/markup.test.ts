@@ -47,7 +47,11 @@ describe("a label's markup", () => {
   });
 
   test("deep nesting is shown, not overflowed", () => {
-    expect(plainText(readLabel(`${"x^{".repeat(3000)}end${"}".repeat(3000)}`))).toContain("end");
+    expect(plainText(readLabel(`${"x^{".repeat(200)}end${"}".repeat(200)}`))).toContain("end");
+  });
+
+  test("the longest text that a cell holds is cut", () => {
+    expect(plainText(readLabel("{0.²".repeat(8000)))).toBe(`${"{0.²".repeat(250)}…`);
   });
 
   test("plain text spells out what is raised or lowered", () => {
