@@ -88,6 +88,30 @@ describe("data that cannot be integrated", () => {
   ]);
 });
 
+describe("long columns", () => {
+  const column = (header: string, length: number, at: (i: number) => unknown) => [
+    header,
+    ...Array.from({ length }, (_, i) => at(i)),
+  ];
+
+  it.each([2049, 4095, 4096, 20_000])("of %i rows give the last value of the running integral", async (length) => {
+    const args = [column("t (s)", length, Math.sqrt), column("v (m/s)", length, Math.sin), "km"];
+    expect(await call("TRAPINT", args)).toEqual((await call("TRAPINT.CUMULATIVE", args)).slice(-1));
+  });
+
+  it.each<[string, (i: number) => unknown, unknown]>([
+    ["keep their unit", (i) => i, "4999 m"],
+    ["skip a blank", (i) => (i === 4000 ? null : i), "4999 m"],
+    ["read a quantity", (i) => (i === 4999 ? "100 min" : i), "6000 m"],
+    ["refuse a turn", (i) => (i === 4000 ? 0 : i), refusal("row 4002")],
+    ["refuse a turn between two blocks", (i) => -Math.abs(i - 2047), refusal("row 2050")],
+  ])("%s", async (_, time, expected) => {
+    expect(await call("TRAPINT", [column("t (s)", 5000, time), column("v (m/s)", 5000, () => 1)])).toEqual([
+      [expected],
+    ]);
+  });
+});
+
 const points = fc.array(fc.tuple(fc.integer({ min: 1, max: 999 }), fc.integer({ min: 1, max: 999 })), {
   minLength: 3,
   maxLength: 8,

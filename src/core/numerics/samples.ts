@@ -10,11 +10,11 @@ export const ROWS_PER_PAUSE = 16_384;
 
 /** The index of the first value that goes against the direction of those before it, or −1. */
 export function firstTurn(values: Float64Array): number {
-  let direction = 0;
-  for (let i = 1; i < values.length; i++) {
-    const change = values[i] - values[i - 1];
-    if (change * direction < 0) return i;
-    if (direction === 0) direction = Math.sign(change);
+  const firstMove = values.findIndex((value) => value !== values[0]);
+  if (firstMove < 0) return -1;
+  const rises = values[firstMove] > values[0];
+  for (let i = firstMove + 1; i < values.length; i++) {
+    if (rises ? values[i] < values[i - 1] : values[i] > values[i - 1]) return i;
   }
   return -1;
 }

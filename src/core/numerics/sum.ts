@@ -1,4 +1,4 @@
-// Compensated summation: Neumaier, "Rundungsfehleranalyse einiger Verfahren zur Summation endlicher Summen", 1974.
+// Compensated summation, by Knuth's two-sum: Ogita, Rump and Oishi, "Accurate sum and dot product", 2005 (Sum2).
 
 /** A running sum whose rounding error does not grow with the number of terms. */
 export class Sum {
@@ -8,7 +8,8 @@ export class Sum {
   add(term: number): void {
     const before = this.rounded;
     const after = before + term;
-    this.lost += Math.abs(before) >= Math.abs(term) ? before - after + term : term - after + before;
+    const taken = after - before;
+    this.lost += before - (after - taken) + (term - taken);
     this.rounded = after;
   }
 

@@ -8,15 +8,16 @@ import { Sum } from "./sum";
 export function* trapezoidIntegral({ x, y }: Samples, running?: Float64Array): Work<number> {
   const sum = new Sum();
   for (let first = 1; first < x.length; first += ROWS_PER_PAUSE) {
-    addTrapezoids(sum, x, y, first, running);
+    const [from, to] = [first - 1, first + ROWS_PER_PAUSE];
+    addTrapezoids(sum, x.subarray(from, to), y.subarray(from, to), running?.subarray(from, to));
     yield first / x.length;
   }
   return sum.value;
 }
 
-function addTrapezoids(sum: Sum, x: Float64Array, y: Float64Array, first: number, running?: Float64Array): void {
-  const last = Math.min(first + ROWS_PER_PAUSE, x.length);
-  for (let i = first; i < last; i++) {
+/** Carries an integral on over a block of points, the first of which is where it stood. */
+export function addTrapezoids(sum: Sum, x: Float64Array, y: Float64Array, running?: Float64Array): void {
+  for (let i = 1; i < x.length; i++) {
     sum.add((x[i] - x[i - 1]) * (y[i] / 2 + y[i - 1] / 2));
     if (running) running[i] = sum.value;
   }

@@ -123,13 +123,13 @@ function* errorsOf(column: Column, given: Errors, environment: Environment): Wor
 /** Keeps the rows in which every column has its value and its error. `indexes` is absent where that is all of them. */
 export function* withoutBlankRows(columns: readonly Column[]): Work<{ columns: Column[]; indexes?: Uint32Array }> {
   const arrays = columns.flatMap(({ values, errors }) => (errors ? [values, errors] : [values]));
+  if (!arrays.some((array) => array.includes(NaN))) return { columns: [...columns] };
   const length = arrays[0].length;
   const isBlank = new Uint8Array(length);
   for (const array of arrays) {
     for (let index = 0; index < length; index++) if (Number.isNaN(array[index])) isBlank[index] = 1;
     yield;
   }
-  if (!isBlank.includes(1)) return { columns: [...columns] };
   const all = new Uint32Array(length);
   let kept = 0;
   for (let index = 0; index < length; index++) if (isBlank[index] === 0) all[kept++] = index;

@@ -1,10 +1,12 @@
 import { InputError } from "../../errors";
 import type { Environment } from "../../language/environment";
 import { firstTurn, type Samples } from "../../numerics/samples";
-import { trapezoidErrors, trapezoidIntegral } from "../../numerics/trapezoid";
+import { Sum } from "../../numerics/sum";
+import { addTrapezoids, trapezoidErrors, trapezoidIntegral } from "../../numerics/trapezoid";
 import { flagArgument, unitArgument } from "../../tables/arguments";
-import type { Argument, ResultCell } from "../../tables/cells";
+import { type Argument, isGiven, type ResultCell } from "../../tables/cells";
 import { type Points, readPoints } from "../../tables/data";
+import { streamPlainPoints } from "../../tables/plainPoints";
 import type { Conversion } from "../../units/conversion";
 import type { Factor } from "../../units/definition";
 import { printUnit } from "../../units/print";
@@ -30,7 +32,24 @@ interface Integrand {
 
 /** The integral over an x that rises or falls, and beside it its error. */
 export function* integrate(given: IntegralArguments, environment: Environment): Work<ResultCell[][]> {
-  return yield* total(yield* readIntegrand(given, environment, false));
+  const hasErrorArguments = [given.xError, given.yError, given.dependent].some(isGiven);
+  const quick = hasErrorArguments ? undefined : yield* integratePlainNumbers(given, environment);
+  return quick ?? (yield* total(yield* readIntegrand(given, environment, false)));
+}
+
+/** The same sum without holding the columns. `undefined` where they need the full reading, if only to be refused. */
+function* integratePlainNumbers(given: CurveArguments, environment: Environment): Work<ResultCell[][] | undefined> {
+  const sum = new Sum();
+  let direction = 0;
+  const ends = yield* streamPlainPoints(given, environment, (x, y) => {
+    const blockDirection = Math.sign(x[x.length - 1] - x[0]);
+    direction ||= blockDirection;
+    addTrapezoids(sum, x, y);
+    return blockDirection * direction >= 0 && firstTurn(x) < 0;
+  });
+  if (!ends) return undefined;
+  const asked = unitArgument(given.unit, "unit", environment);
+  return [[resultCells(integralConversion(ends, asked), asked !== undefined).value(sum.value)]];
 }
 
 /** The integral along the points in their order. */
@@ -69,7 +88,7 @@ function* readIntegrand(given: IntegralArguments, environment: Environment, mayT
   return { points, samples, convert, isUnitAsked: asked !== undefined, errors };
 }
 
-function integralConversion({ x, y }: Points, asked: Unit | undefined): Conversion {
+function integralConversion({ x, y }: Pick<Points, "x" | "y">, asked: Unit | undefined): Conversion {
   const { unit = Unit.NONE } = y;
   const along = unitOfSpread(x.unit ?? Unit.NONE);
   if (unit.level) {
