@@ -73,6 +73,8 @@ function simplest(unit: Unit): Unit {
   const expanded = mergeLike(merged.factors.flatMap(expand));
   const written = expanded.factors.length < merged.factors.length ? expanded : merged;
   const { dimension } = unit;
+  // psi·in² was not written as lbf, so the newton has the better claim.
+  if (written.lone && !merged.lone && !written.lone.traits.isSi) return among(NAMED, dimension) ?? written;
   if (written.lone || written.isNone) return written;
   if (dimension.isNone) return mergeLike(expanded.factors.filter(({ definition }) => isAngleOrGain(definition)));
   if (isCustomaryProduct(written)) return written;

@@ -22,6 +22,7 @@ describe("the unit of a product", () => {
     ["g * m/s^2", "N"],
     ["kΩ * µF", "s"],
     ["W * s", "J"],
+    ["psi * in^2", "N"],
     ["N/mm^2", "Pa"],
     ["N*m*rpm", "W"],
     ["s/(rad*F)", "Ω"],
