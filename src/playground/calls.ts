@@ -25,18 +25,21 @@ export class Calls {
     grid.watch({ onChange: (sheetId, _type, address) => this.cancelIn(sheetId, address) });
   }
 
-  async run(declaration: Declaration, args: Arguments, caller: Caller): Promise<Result> {
-    const result = await this.call(declaration, args, caller);
-    const key = keyOf(caller);
-    // Where one call failed and the call around it fails for that reason, the first message is the useful one.
-    const isConsequence = isFailure(result) && this.failedCaller === key && args.some((arg) => arg && isFailure(arg));
-    if (!result.some((row) => row.some((cell) => typeof cell === "object"))) this.failedResults.delete(key);
-    else if (!isConsequence) this.failedResults.set(key, result);
-    this.failedCaller = isFailure(result) ? key : undefined;
-
-    const spill = { ...caller, rowCount: result.length, columnCount: result[0].length };
-    if (this.grid.sheet(caller.sheetId)?.makeRoom(spill)) this.grid.recalculate();
-    return result;
+  run(declaration: Declaration, args: Arguments, caller: Caller): Result | Promise<Result> {
+    const { name, parameters } = declaration;
+    const finish = (result: Result): Result => this.finish(result, args, caller);
+    if (args.length > parameters.length && !parameters.at(-1)?.repeating) {
+      return finish(failure(`${name} takes at most ${parameters.length} arguments, and has ${args.length}.`));
+    }
+    const invocation: Invocation = { functionName: name };
+    this.running = { caller, invocation };
+    const outcome = this.pane.run(
+      (page) =>
+        callRegistered(page, declaration, args, invocation) ?? failure(`functions.js did not register ${name}.`),
+    );
+    if (Array.isArray(outcome)) return finish(outcome);
+    // A rejection would leave Univer calculating for ever.
+    return outcome.catch((error: Error) => failure(`${name} could not run. ${error.message}`)).then(finish);
   }
 
   /** The message of the add-in's error that a cell shows. */
@@ -52,21 +55,18 @@ export class Calls {
     return typeof cell === "object" && cell.code === value ? cell.message : undefined;
   }
 
-  private async call(declaration: Declaration, args: Arguments, caller: Caller): Promise<Result> {
-    const { name, parameters } = declaration;
-    if (args.length > parameters.length && !parameters.at(-1)?.repeating) {
-      return failure(`${name} takes at most ${parameters.length} arguments, and has ${args.length}.`);
-    }
-    const invocation: Invocation = { functionName: name };
-    this.running = { caller, invocation };
-    try {
-      const result = await this.pane.run((page) => callRegistered(page, declaration, args, invocation));
-      return result ?? failure(`${name} is declared in functions.json, but functions.js did not register it.`);
-    } catch (error) {
-      return failure(`${name} broke off: ${String(error)}`);
-    } finally {
-      this.running = undefined;
-    }
+  private finish(result: Result, args: Arguments, caller: Caller): Result {
+    this.running = undefined;
+    const key = keyOf(caller);
+    // Where one call failed and the call around it fails for that reason, the first message is the useful one.
+    const isConsequence = isFailure(result) && this.failedCaller === key && args.some((arg) => arg && isFailure(arg));
+    if (!result.some((row) => row.some((cell) => typeof cell === "object"))) this.failedResults.delete(key);
+    else if (!isConsequence) this.failedResults.set(key, result);
+    this.failedCaller = isFailure(result) ? key : undefined;
+
+    const spill = { ...caller, rowCount: result.length, columnCount: result[0].length };
+    if (this.grid.sheet(caller.sheetId)?.makeRoom(spill)) this.grid.recalculate();
+    return result;
   }
 
   /** Excel cancels a call when its cell is changed. */

@@ -7,11 +7,12 @@ interface PaneWindow extends Window {
 
 /** The frame that holds the add-in: its pane, and its functions. */
 export class Pane {
-  private ready: Promise<PaneWindow>;
-  private left = new AbortController();
+  private page: PaneWindow | undefined;
+  private ready: Promise<void>;
+  private readonly unfinished = new Set<() => void>();
 
   constructor(private readonly frame: HTMLIFrameElement) {
-    this.ready = this.nextPage();
+    this.ready = this.awaitPage();
   }
 
   async load(): Promise<void> {
@@ -22,25 +23,25 @@ export class Pane {
   /** Ends the add-in's page at once, which a navigation would not do. Calls wait for the next `load`. */
   unload(): void {
     this.frame.parentElement?.append(this.frame);
-    const { left } = this;
-    this.left = new AbortController();
-    this.ready = this.nextPage();
-    left.abort();
+    this.page = undefined;
+    this.ready = this.awaitPage();
+    for (const again of this.unfinished) again();
+    this.unfinished.clear();
   }
 
-  /** Runs an action in the add-in's page once it is ready. If the page goes away meanwhile, it runs in the next one. */
-  async run<T>(action: (page: Window) => T | Promise<T>): Promise<T> {
-    const { signal } = this.left;
-    const page = await this.ready;
-    const done = new AbortController();
-    const again = new Promise<T>((resolve) => {
-      signal.addEventListener("abort", () => resolve(this.run(action)), { signal: done.signal });
+  /**
+   * Runs an action in the add-in's page: at once if that is ready, and otherwise when it is. If the page goes away
+   * before the action has ended, it runs again in the next one.
+   */
+  run<T>(action: (page: Window) => T[] | Promise<T[]>): T[] | Promise<T[]> {
+    if (!this.page) return this.ready.then(() => this.run(action));
+    const outcome = action(this.page);
+    if (Array.isArray(outcome)) return outcome;
+    return new Promise((resolve, reject) => {
+      const again = (): void => resolve(this.run(action));
+      this.unfinished.add(again);
+      void outcome.then(resolve, reject).finally(() => this.unfinished.delete(again));
     });
-    try {
-      return await Promise.race([action(page), again]);
-    } finally {
-      done.abort();
-    }
   }
 
   /** Excel has no event for a new theme: the pane looks at it when it gets the focus. */
@@ -51,16 +52,14 @@ export class Pane {
     page.dispatchEvent(new Event("focus"));
   }
 
-  private nextPage(): Promise<PaneWindow> {
-    return new Promise((resolve, reject) => {
-      const onLoad = (): void => {
-        const page: PaneWindow | null = this.frame.contentWindow;
-        if (!page || page.location.href === "about:blank") return;
-        this.frame.removeEventListener("load", onLoad);
-        if (!page.Office) reject(new Error("The pane did not load office.js."));
-        page.Office?.onReady().then(() => resolve(page), reject);
-      };
-      this.frame.addEventListener("load", onLoad);
-    });
+  private async awaitPage(): Promise<void> {
+    let page: PaneWindow | null;
+    do {
+      await new Promise((resolve) => this.frame.addEventListener("load", resolve, { once: true }));
+      page = this.frame.contentWindow;
+    } while (!page || page.location.href === "about:blank");
+    if (!page.Office) throw new Error("The pane did not load office.js.");
+    await page.Office.onReady();
+    this.page = page;
   }
 }

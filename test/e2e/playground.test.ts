@@ -7,7 +7,8 @@ describe("formulas in the grid", () => {
   test("can be typed, with our functions offered on the way", async () => {
     await app.type("B2", "=UNIT.CONV", { enter: false });
     await app.page.getByText("UNIT.CONVERT", { exact: true }).waitFor();
-    await app.page.keyboard.type('ERT(1,"ft","in")\n');
+    await app.page.keyboard.type('ERT(1,"ft","in")');
+    await app.enter();
     await eventually(async () => expect(await app.cell("B2")).toBe(12));
   });
 
@@ -21,6 +22,15 @@ describe("formulas in the grid", () => {
       ["", "", 3],
       [expect.stringMatching(/^#/), "", ""],
     ]);
+  });
+
+  test("work inside a LAMBDA, where one that takes long is an error and stops nothing else", async () => {
+    await app.sheet.set("A1", [
+      ['=SUM(MAP({1,2},LAMBDA(x,UNIT.CONVERT(x,"km","m"))))'],
+      ['=MAP(1,LAMBDA(x,ROWS(ODE.RK4("-sin(x)",0,1,5E-7,1,"every = 1000000"))))'],
+      ["=1+1"],
+    ]);
+    expect(await app.sheet.get("A1:A3")).toEqual([[3000], [expect.stringMatching(/^#/)], [2]]);
   });
 
   test("spill past the rows that a sheet starts with", async () => {

@@ -5,13 +5,14 @@ import {
   BaseFunction,
   type BaseValueObject,
   BooleanValueObject,
-  type ErrorType,
+  ErrorType,
   ErrorValueObject,
   FunctionType,
   type FunctionVariantType,
   IDescriptionService,
   type IFunctionInfo,
   IFunctionService,
+  Interpreter,
   NumberValueObject,
   StringValueObject,
 } from "@univerjs/engine-formula";
@@ -28,13 +29,18 @@ export interface Caller {
 }
 
 export type Arguments = ((Cell | null)[][] | null)[];
-export type Run = (declaration: Declaration, args: Arguments, caller: Caller) => Promise<Result>;
+export type Run = (declaration: Declaration, args: Arguments, caller: Caller) => Result | Promise<Result>;
 
 /** Makes the add-in's functions known to Univer's formulas and to its autocomplete. */
 export function registerFunctions(injector: Injector, declarations: readonly Declaration[], run: Run): void {
   const functions = declarations.map((declaration) => new AddInFunction(declaration, run));
   injector.get(IFunctionService).registerExecutors(...functions);
   injector.get(IDescriptionService).registerDescriptions(declarations.map(descriptionOf));
+
+  // MAP and its kin throw on a LAMBDA that may answer late, so only a whole formula is ever waited for.
+  const interpreter = injector.get(Interpreter);
+  const mayAnswerLate = interpreter.checkAsyncNode.bind(interpreter);
+  interpreter.checkAsyncNode = (node): boolean => !node?.getParent() && mayAnswerLate(node);
 }
 
 /** Univer's own `registerFunction` would turn blanks into zeros, and read returned text as numbers. */
@@ -55,10 +61,18 @@ class AddInFunction extends BaseFunction {
   override calculateAst(
     nodes: BaseAstNode[],
     variantOf: (node: BaseAstNode) => Nullable<FunctionVariantType>,
-  ): AsyncObject {
+  ): BaseValueObject | AsyncObject {
     const args = nodes.map((node) => arrayConstant(node) ?? argumentOf(variantOf(node) as BaseValueObject | undefined));
     const caller = { sheetId: this.subUnitId ?? "", row: this.row, column: this.column };
-    return new AsyncObject(this.run(this.declaration, args, caller).then(arrayOf));
+    const outcome = this.run(this.declaration, args, caller);
+    return Array.isArray(outcome) ? arrayOf(outcome) : new LateResult(outcome.then(arrayOf));
+  }
+}
+
+/** Inside a LAMBDA, where Univer does not wait, it takes this for a value and gets an error. */
+class LateResult extends AsyncObject {
+  withDateSystem(): BaseValueObject {
+    return ErrorValueObject.create(ErrorType.CALC);
   }
 }
 

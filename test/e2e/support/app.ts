@@ -10,6 +10,9 @@ export { eventually } from "./eventually";
 
 const VIEWPORT = { width: 1366, height: 860 };
 
+/** Just over the 300 ms for which Univer waits. */
+const SUGGESTION_DELAY_MS = 350;
+
 type Calls = Omit<Playground, "ready" | "reset">;
 
 /** The playground in a browser, as a test drives it. */
@@ -67,7 +70,14 @@ export class App {
     await this.page.locator("#sheet canvas[id^=univer-sheet-main-canvas]").click({ position: { x: 80, y: 32 } });
     await this.sheet.select(address);
     await this.page.keyboard.type(text);
-    if (enter) await this.page.keyboard.press("Enter");
+    if (enter) await this.enter();
+  }
+
+  /** Univer's suggestions lag behind the typing, and would take the key for a choice. */
+  async enter(): Promise<void> {
+    await this.page.evaluate((delay) => new Promise((resolve) => setTimeout(resolve, delay)), SUGGESTION_DELAY_MS);
+    await this.page.locator("ul[data-u-comp=sheets-formula-editor]").waitFor({ state: "hidden" });
+    await this.page.keyboard.press("Enter");
   }
 
   async showTab(name: string): Promise<void> {
