@@ -9,6 +9,7 @@ type Call = [name: string, ...args: unknown[]];
 
 const constant = fc.constant;
 const omitted = (argument: fc.Arbitrary<unknown>) => fc.oneof(constant(undefined), argument);
+const seldom = (argument: fc.Arbitrary<unknown>) => fc.oneof({ arbitrary: constant(undefined), weight: 4 }, argument);
 const callOf = (names: string, ...args: fc.Arbitrary<unknown>[]) =>
   fc.tuple(words(names), ...args) as fc.Arbitrary<Call>;
 
@@ -27,7 +28,10 @@ const oddCell = fc.constantFrom(
 );
 const cell = fc.oneof({ arbitrary: number, weight: 12 }, quantity, oddCell);
 
-const head = fc.array(fc.oneof({ arbitrary: header, weight: 4 }, unit, oddCell), { maxLength: 2 });
+const head = fc.oneof(
+  { arbitrary: fc.tuple(header), weight: 3 },
+  fc.array(fc.oneof(header, unit, oddCell), { maxLength: 2 }),
+);
 const RISING = [1, 2, 3, 5, 8, 9];
 const MEASURED = [9.1, 6.2, 4.4, 2.7, 1.9, 1.8];
 
@@ -43,11 +47,12 @@ const table = fc
     isAcross ? [x, x.map((_, i) => y[i] ?? null)] : x.map((first, i) => [first, y[i] ?? null]),
   );
 const errors = omitted(fc.oneof(constant(0.1), constant("5 %"), cell, column([1, 1, 2, 1, 1, 3])));
-const KNOWN = "a = 2; b = 3 ± 0.1; m = 2 kg; h = 5 m; k = 0.5; T = 20 °C; v = 3 m/s; f(z) = z^2";
+const KNOWN =
+  "a = 2; b = 3 ± 0.1; m = 2 kg; h = 5 m; k = 0.5; T = 20 °C; v = 3 m/s; f(z) = z^2; t = 4 s; ω = 60 rpm; f0 = 50 Hz";
 
 const CALLS = {
   expressions: fc.oneof(
-    callOf("UNIT.EVAL UNIT.UNCERTAINTY UNIT.BUDGET", damaged(grammar.statements), omitted(unit), constant(KNOWN)),
+    callOf("UNIT.EVAL UNIT.UNCERTAINTY UNIT.BUDGET", damaged(grammar.statements), seldom(unit), constant(KNOWN)),
     callOf(
       "UNIT.EVAL UNIT.UNCERTAINTY",
       damaged(grammar.expression),
@@ -56,7 +61,7 @@ const CALLS = {
       constant("x"),
       column(RISING),
     ),
-    callOf("UNIT.EXPLAIN", damaged(grammar.statements), omitted(unit), omitted(number), constant(KNOWN)),
+    callOf("UNIT.EXPLAIN", damaged(grammar.statements), seldom(unit), seldom(number), constant(KNOWN)),
     callOf("UNIT.EVAL UNIT.FORMAT", damaged(grammar.expression)),
   ),
   units: fc.oneof(
@@ -73,8 +78,8 @@ const CALLS = {
   "format specs": callOf(
     "UNIT.FORMAT",
     fc.oneof(number, grammar.quantity),
-    omitted(grammar.unit),
-    fc.oneof({ arbitrary: damaged(grammar.formatSpec), weight: 5 }, number),
+    seldom(grammar.unit),
+    fc.oneof({ arbitrary: damaged(grammar.formatSpec), weight: 12 }, number),
   ),
   headers: fc.oneof(
     callOf("UNIT.CONVERT UNIT.FORMAT", fc.oneof(column(RISING), table), grammar.unit),
@@ -97,7 +102,7 @@ const CALLS = {
       constant(0),
       constant(1),
       constant(0.25),
-      omitted(fc.oneof(constant(1), cell, definitions)),
+      seldom(fc.oneof(cell, definitions)),
       constant("k = 2; a = 3"),
     ),
     callOf("ODE.RK4 ODE.SOLVE", words("-x x''=-x"), cell, cell, fc.oneof(cell, column(RISING)), omitted(cell)),
@@ -108,7 +113,7 @@ const CALLS = {
       constant(RISING),
       constant(MEASURED),
       damaged(grammar.model),
-      omitted(fc.oneof(constant("a = 1"), definitions)),
+      omitted(fc.oneof({ arbitrary: constant("a = 1"), weight: 3 }, definitions)),
     ),
     callOf(
       "FIT.CURVE",

@@ -52,7 +52,21 @@ const functionName = words(`
 `);
 const operator = fc.constantFrom(" + ", " - ", "*", "/", "^", " ", "", "·", " / ", "**", " < ", " == ", " >= ");
 
-export function expressionOf(leaf: fc.Arbitrary<string>) {
+/** Well-formed, with operators and functions that take what they are given, so that it gets past the parser. */
+function arithmeticOf(leaf: fc.Arbitrary<string>) {
+  return fc.letrec<{ term: string }>((tie) => ({
+    term: fc.oneof(
+      { maxDepth: 3, depthSize: "medium" },
+      { arbitrary: leaf, weight: 2 },
+      { arbitrary: joined`${tie("term")} ${words("+ - * * / / ^")} ${tie("term")}`, weight: 3 },
+      joined`${words("sin tan asin atanh exp ln sqrt abs floor round erf gamma - si")}(${tie("term")})`,
+      joined`${words("min hypot mod atan2 mean log")}(${tie("term")}, ${tie("term")})`,
+      joined`if(${tie("term")} > ${tie("term")}, ${tie("term")}, ${tie("term")})`,
+    ),
+  })).term;
+}
+
+function expressionOf(leaf: fc.Arbitrary<string>) {
   return fc.letrec<{ term: string }>((tie) => ({
     term: fc.oneof(
       { maxDepth: 4, depthSize: "small" },
@@ -66,7 +80,15 @@ export function expressionOf(leaf: fc.Arbitrary<string>) {
   })).term;
 }
 
-export const expression = expressionOf(fc.oneof(small, quantity, name, constant, joined`${name} [${unit}]`));
+export const expression = fc.oneof(
+  arithmeticOf(fc.oneof(words("a b k pi"), number)),
+  listOf(
+    joined`(${fc.oneof(joined`${small} ${unitWord}`, quantity, name)})${optional(words("^2 ^-1 ^0.5"))}`,
+    ["*", "/", "+"],
+    3,
+  ),
+  expressionOf(fc.oneof(small, quantity, name, constant, joined`${name} [${unit}]`)),
+);
 
 export const definition = fc.oneof(
   { arbitrary: joined`${name} = ${quantity}`, weight: 2 },
@@ -79,15 +101,20 @@ export const definition = fc.oneof(
   joined`corr(${name}, ${name}) = ${number}`,
 );
 
-export const statements = joined`${optional(joined`${listOf(definition, ["; ", "\n"], 3)}; `)}${expression}`;
+const afterDefinitions = joined`${listOf(definition, ["; ", "\n"], 3)}; ${expression}`;
 
-export const formatSpec = listOf(
-  fc.oneof(
-    joined`${optional(words("< ^ > # <#"))}${optional(words("8 0 40 999999999"))}${optional(words(", .0 .3 ,.2 .17 .400"))}${words("q s r p b e f g u n d Q P F x")}${optional(unitWord)}`,
-    words("eng words full ascii latex concise label ftin comma"),
-  ),
-  [" ", ", "],
-  3,
+export const statements = fc.oneof({ arbitrary: expression, weight: 3 }, afterDefinitions);
+
+const layout = joined`${optional(words("< ^ > # <#"))}${optional(words("8 12 40 0 999999999"))}`;
+const precision = optional(words(", .0 .3 ,.2 .14 .17 .400"));
+const spec = joined`${layout}${precision}${words("q s r p b e f g u n d Q P F")}`;
+const formatWord = words("eng words full ascii latex concise label ftin comma");
+
+export const formatSpec = fc.oneof(
+  spec,
+  joined`${spec}${unitWord}`,
+  joined`${spec} ${formatWord}`,
+  listOf(formatWord, [" ", ", "], 2),
 );
 
 const columnName = fc.oneof(name, fc.constantFrom("Temp", "Shaft speed", "± v", "x/L", "I(C1)", "<b>", "=1+1", ""));
@@ -100,7 +127,7 @@ export const header = fc.oneof(
   columnName,
 );
 
-const plainExpression = expressionOf(fc.oneof(small, words("x x t y k x' a")));
+const plainExpression = arithmeticOf(fc.oneof(small, words("x x t k a")));
 
 export const equations = listOf(
   fc.oneof(
@@ -114,7 +141,7 @@ export const equations = listOf(
 );
 
 export const model = fc.oneof(
-  { arbitrary: joined`a*${expressionOf(fc.oneof(small, words("x x b")))}${optional(words("+c +a"))}`, weight: 4 },
+  { arbitrary: joined`a*${arithmeticOf(fc.oneof(small, words("x x b")))}${optional(words("+c +a"))}`, weight: 4 },
   words("exponential decay power gaussian sine y=a*x A*exp(-E/(_R*x))"),
   statements,
 );

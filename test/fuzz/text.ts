@@ -33,7 +33,7 @@ const edit = fc.record({
   copies: fc.oneof({ arbitrary: fc.nat(2), weight: 20 }, fc.constantFrom(30, 300, 8000)),
 });
 
-/** The text as it is, half the time, and otherwise with pieces dropped, put in, or repeated up to thousands of times. */
+/** The text as it is, more often than not, and otherwise with pieces dropped, put in, or repeated up to thousands of times. */
 export function damaged(text: fc.Arbitrary<string>) {
   const edited = fc.tuple(text, fc.array(edit, { minLength: 1, maxLength: 3 })).map(([original, edits]) =>
     edits.reduce((current, { at, length, insert, copies }) => {
@@ -43,5 +43,5 @@ export function damaged(text: fc.Arbitrary<string>) {
     }, original),
   );
   const noise = listOf(fc.constantFrom(...MARKS), [""], 12);
-  return fc.oneof({ arbitrary: text, weight: 10 }, { arbitrary: edited, weight: 9 }, noise);
+  return fc.oneof({ arbitrary: text, weight: 12 }, { arbitrary: edited, weight: 7 }, noise);
 }

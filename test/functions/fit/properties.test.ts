@@ -76,3 +76,9 @@ describe("the confidence band", () => {
     expect(fit.band([Float64Array.of(0)])?.[0]).toEqual(near(factor * fit.parameters[0].error!, 1e-4));
   });
 });
+
+test("the covariance of a line with unit errors is the inverse of XᵀX", () => {
+  const y = { values: Float64Array.of(1, 3, 4), errors: Float64Array.of(1, 1, 1) };
+  const { covariance } = finish(fitPolynomial({ x: [{ values: Float64Array.of(0, 1, 2) }], y }, 1));
+  expect(covariance?.flat()).toEqual(near([5 / 6, -1 / 2, -1 / 2, 1 / 2]));
+});
