@@ -65,6 +65,7 @@ describe("words", () => {
     ['=UNIT.FORMAT(1234.5,"m",",p comma")', "1.234,5 m"],
     ['=UNIT.FORMAT(1.828799,"m","ftin")', "6 ft 0 in"],
     ['=UNIT.FORMAT(-1.81,"m",".0p ftin")', "-5 ft 11 in"],
+    ['=UNIT.FORMAT(1.7975e308,"in",".3q ftin")', refusal("too great", "ftin")],
   ]);
 });
 

@@ -173,6 +173,9 @@ function feetAndInches(quantity: Described, spec: Spec): string {
   const total = converted(quantity, inch);
   const { value, zerosTo } = rounded(total, spec);
   const [whole, fraction = "0"] = positional({ ...value, isNegative: false }, 0, PLAIN).split(".");
+  if (!Number.isSafeInteger(Number(whole))) {
+    throw new InputError("The length is too great to count in inches. Leave out the format word ftin.");
+  }
   const feet = Math.floor(Number(whole) / INCHES_PER_FOOT);
   const inches = Number(`${Number(whole) % INCHES_PER_FOOT}.${fraction}`);
   const fixed = (precision: number): Spec => ({ ...spec, type: "p", precision });

@@ -117,7 +117,7 @@ function couldBeTitle(line: Line, environment: Environment): boolean {
   const first = line.kinds.findIndex((kind) => kind !== "blank");
   const cell = line.cells[first];
   if (line.kinds[first] === "word") return true;
-  return typeof cell === "string" && /\d.* \p{L}{3}/u.test(cell) && !isQuantity(cell, environment);
+  return typeof cell === "string" && /^\D*\d.* \p{L}{3}/u.test(cell) && !isQuantity(cell, environment);
 }
 
 /** The header is the line that names the most columns, with units if any has them. Words below it are bad values. */
