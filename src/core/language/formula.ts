@@ -5,7 +5,7 @@ import { tidy } from "../units/rounding";
 import type { Unit } from "../units/unit";
 import { withNotes } from "./check/blame";
 import type { Checker } from "./check/checker";
-import { converted, presented } from "./check/convert";
+import { asSpread, converted, presented } from "./check/convert";
 import { readLabel } from "./check/label";
 import { shownUnit, type Value } from "./check/value";
 import { refuseLocalUnit } from "./environment";
@@ -50,8 +50,11 @@ export function within<T>({ text }: Formula, definition: Definition, step: () =>
   }
 }
 
-/** The formula's value in `target`, or in the unit that suits it. A fault in any statement fails the whole. */
-export function checkFormula(checker: Checker, formula: Formula, target?: Unit): Value {
+/**
+ * The formula's value in `target`, or in the unit that suits it. A fault in any statement fails the whole. `isSpread`
+ * says that only its uncertainty is wanted, which for a reading or a level may be asked for in Δ°C or dB.
+ */
+export function checkFormula(checker: Checker, formula: Formula, target?: Unit, isSpread: boolean = false): Value {
   const { statements, result } = formula;
   for (const definition of statements) {
     const outcome = definition === result ? undefined : checker.outcomeOf(definition);
@@ -60,7 +63,8 @@ export function checkFormula(checker: Checker, formula: Formula, target?: Unit):
   return within(formula, result, () => {
     const value = checker.valueOf(result);
     checker.correlate(result);
-    return target ? converted(checker, value, target) : presented(checker, value);
+    if (!target) return presented(checker, value);
+    return converted(checker, isSpread ? asSpread(checker, value, target) : value, target);
   });
 }
 

@@ -143,6 +143,20 @@ function doubtfulPair(text: string, span: Span, advice: string): InputError {
   );
 }
 
+const BARE_DECIMAL = /^[-−]?[\d.,]+$/;
+const SCALED_DECIMAL = /^([\d.,]+)(\s*[×x·]\s*10[^\s\d]\S*|[eE][-−+]?\d+|k\b)/;
+
+/** Papers write 1.6 ± 0.1e-19 for (1.6 ± 0.1)e-19. It shows in a spread that is too large, or has a needless 0. */
+export function refuseHalfScaled(middle: string, spread: string, isSpreadLarger: boolean): void {
+  const [, digits, scale] = SCALED_DECIMAL.exec(spread) ?? [];
+  if (!scale || !BARE_DECIMAL.test(middle) || !/[1-9]/.test(middle)) return;
+  if (!isSpreadLarger && !(digits[0] === "0" && /[-−⁻]/.test(scale))) return;
+  throw new InputError(
+    `In ${quote(`${middle} ± ${spread}`)}, ${quote(scale.trim())} could scale one number or both. ` +
+      `Write ${middle}${scale} ± ${digits}${scale} for both, or ${middle}e0 ± ${digits}${scale} for one.`,
+  );
+}
+
 /** In `5 V ± 2 %`, and in ppm, the uncertainty is a share of the value. */
 export function isRelative(spread: Unit): boolean {
   return spread.lone !== undefined && spread.dimension.isNone && spread.angle === 0 && !spread.isGain && !spread.level;

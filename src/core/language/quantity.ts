@@ -13,7 +13,16 @@ import type { UnitRegistry } from "../units/registry";
 import { tidy } from "../units/rounding";
 import { Unit } from "../units/unit";
 import type { Environment } from "./environment";
-import { addFallingUnits, isRelative, PLUS_MINUS, scanLonePrefix, scanMark, scanMoney, spreadScaling } from "./literal";
+import {
+  addFallingUnits,
+  isRelative,
+  PLUS_MINUS,
+  refuseHalfScaled,
+  scanLonePrefix,
+  scanMark,
+  scanMoney,
+  spreadScaling,
+} from "./literal";
 import { type NumberStyle, scanNumber, scanPowerOfTen, scanSign, shiftDecimal } from "./number";
 import { skipSpaces } from "./syntax/lexer";
 
@@ -115,6 +124,7 @@ function readPair(text: string, environment: Environment, apart?: Unit): Written
   const [middle, spread] = sides.slice(0, 2).map((side) => readPart(side, environment, apart));
   if (sides.length !== 2 || !middle || !spread || middle.uncertainty || spread.uncertainty) return undefined;
   if (spread.value < 0) throw new InputError(`The uncertainty in ${quote(text)} is negative. Leave out its sign.`);
+  refuseHalfScaled(sides[0], sides[1], spread.value > Math.abs(middle.value));
   const spreadUnit = attempt(() => parseUnit(spread.unitText, environment.units));
   if (spreadUnit instanceof Unit && isRelative(spreadUnit)) {
     return { ...middle, uncertainty: tidy(Math.abs(middle.value) * spread.value * scaling(spreadUnit, Unit.NONE)) };

@@ -111,3 +111,19 @@ describe("the workbook's constants", () => {
   );
   testExpressions([["2 crates to bottles", "48 bottle"]], { constants: ["unit bottle", "unit crate = 24 bottle"] });
 });
+
+describe("a name beside something that is not quite a number", () => {
+  testExpressions([
+    ["(1/2) m v^2", 9, "J", "m = 2 kg; v = 3 m/s"],
+    ["(1/2) b h", 3, "m^2", "b = 2 m; h = 3 m"],
+    ["(1/2) m/s", "0.5 m/s", "", "m = 2 kg"],
+    ["(2 ± 0.1) m", 2, "m", "m = 2 kg"],
+    ["x~m/s", "2 m/s", "", "x = 2; m = 3 kg"],
+    ["t", "1.5 h", "", "h = 1 m; t = 1h 30min"],
+    ["b^2 - 4ac", 1, "", "a = 1; b = 3; c = 2"],
+    ["2at", "6 m/s", "", "a = 1 m/s^2; t = 3 s"],
+    ["2 ac", 2, "acre", "a = 1; c = 3"],
+    ["sin(PI()/2)", 1],
+    ["2*Flow rate", refusal("Flow_rate"), "", "Flow_rate = 1 L/s"],
+  ]);
+});

@@ -76,3 +76,11 @@ test("a long column stops when it is cancelled", async () => {
   expect(cell).toBeInstanceOf(CellError);
   expect(cell).toEqual(refusal("cancelled"));
 });
+
+describe("a formula sees one row at a time", () => {
+  testFormulas([
+    ['=UNIT.EVAL("x - mean(x)",,"x",{1;2})', refusal("one row at a time", "AVERAGE")],
+    ['=UNIT.EVAL("x/max(x)",,"x",{1;2})', refusal("MAX")],
+    ['=UNIT.EVAL("max(x, 2)",,"x",{1;3})', [[2], [3]]],
+  ]);
+});

@@ -33,6 +33,8 @@ describe("a product of a reading", () => {
   testExpressions([
     ["_k * 77 °F", 1.380649e-23 * 298.15, "J"],
     ["R*T", 8.31446261815324 * 273.15, "J/mol", "R = _R; T = 0 °C"],
+    ["_R*(10 °C + 30 °C)/2", 8.31446261815324 * 293.15, "J/mol"],
+    ["_R*(10 °C + 30 °C)/3", refusal("reading")],
     ["(0 °C)^2", 273.15 ** 2, "K^2"],
     ["T2/T1", refusal("(T2 to K)/(T1 to K)"), "", "T1 = 20 °C; T2 = 100 °C"],
     ["n*c*10 °C", refusal("10 Δ°C"), "", "n = 1 bar * 1 L/(_R*300 K); c = 20 J/(mol K)"],
@@ -83,6 +85,9 @@ describe("rotation", () => {
     ["2*pi*f", refusal("2π"), "Hz"],
     ["(2*pi*f)/rev", 5, "Hz"],
     ["1/t", refusal("2π"), "rpm"],
+    ["1 rad * 180/pi", 180 / PI],
+    ["2*deg(asin(0.5))", 60, "°"],
+    ["sin(deg(asin(0.5))*pi/180)", 0.5],
     ["sin(f*t)", refusal("2π")],
     ["4/s", refusal("2π"), "rad/s"],
   ];
@@ -99,6 +104,7 @@ describe("levels and gains", () => {
     ["10^(G/10)", 100, "", "G = 20 dB"],
     ["100 W / 1 W", 20, "dB"],
     ["10*log(100)", 20, "dB"],
+    ["max(3, 10*log(100))", 20, "dB"],
     ["10 mW * (20 dB to 1)", "1000 mW"],
     ["10 mW * 3 dB", refusal("(3 dB to 1)")],
     ["10 dBm + 10 dBm", refusal("level", "to mW")],

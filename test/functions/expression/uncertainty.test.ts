@@ -84,3 +84,16 @@ describe("UNIT.BUDGET", () => {
     ['=UNIT.BUDGET("x",,"x",{1;2})', refusal("2 values")],
   ]);
 });
+
+describe("what a ± takes in, and the unit of an uncertainty", () => {
+  testFormulas([
+    ['=UNIT.EVAL("1/2 ± 0.01 in")', "(0.5 ± 0.01) in"],
+    ['=UNIT.UNCERTAINTY("4700 ± 0.1k")', 100],
+    ['=UNIT.UNCERTAINTY("4.7 ± 0.1k")', refusal("4.7k ± 0.1k")],
+    ['=UNIT.UNCERTAINTY("(1.5 ± 1.2e-7) m","nm")', near(120)],
+    ['=UNIT.CONVERT("3.0 ± 0.2 × 10^8 m/s","km/s")', refusal("one number or both")],
+    ['=UNIT.UNCERTAINTY("10 ± 1 dBm","dB")', 1],
+    ['=UNIT.UNCERTAINTY("T","Δ°F","T",{"10 ± 1 °C";"20 ± 2 °C"})', near([[1.8], [3.6]])],
+    ['=INDEX(UNIT.BUDGET("T","Δ°F","T = 10 ± 1 °C"),2,4)', near(1.8)],
+  ]);
+});

@@ -14,7 +14,8 @@ import { cellOf, forCell, unitOfSpread } from "./cell";
 export function budget(text: string, environment: Environment, target: Unit | undefined): ResultCell[][] {
   const checker = new Checker({ isCell: true });
   const { graph, sources } = checker;
-  const { value, unit } = forCell(checker, checkFormula(checker, readFormula(text, environment.scope()), target));
+  const formula = readFormula(text, environment.scope());
+  const { value, unit } = forCell(checker, checkFormula(checker, formula, target, true));
   numberOf(value.node);
   const total = uncertaintyOf(checker, value);
   const effects = new Map([...sources.effectsOn(value.node)].map(([source, effect]) => [source, numberOf(effect)]));

@@ -30,7 +30,7 @@ export function unitOfSpread(unit: Unit): Unit {
 
 export function singleCell(formula: Formula, target: Unit | undefined, wanted: Wanted): number | string {
   const checker = new Checker({ isCell: true });
-  const { value, unit } = forCell(checker, checkFormula(checker, formula, target));
+  const { value, unit } = forCell(checker, checkFormula(checker, formula, target, wanted === "uncertainty"));
   const number = numberOf(value.node);
   if (wanted === "value") return target || unit.isNone ? number : cellOf(quantityOf(checker, value));
   const uncertainty = uncertaintyOf(checker, value);

@@ -71,7 +71,7 @@ export class Plan {
         kinds[i].isUncertain ? sources.add(value, spreads[spreads.push(graph.input()) - 1]) : value,
       );
     });
-    const { value, unit } = forCell(checker, checkFormula(checker, this.formula, target));
+    const { value, unit } = forCell(checker, checkFormula(checker, this.formula, target, wanted === "uncertainty"));
     const isUncertain = wanted === "uncertainty" || (!isNumber && hasUsersUncertainty(checker, value));
     const outputs = isUncertain ? [value.node, sources.uncertaintyOf(value.node)] : [value.node];
     return { program: new Program(graph, [...values, ...spreads], outputs), unit, name: this.nameOf(value) };

@@ -83,6 +83,11 @@ export function sharedSpin(values: readonly Value[]): Spin {
   return spins.every(({ pi }) => pi === spin.pi) ? spin : { ...spin, pi: spin.hertz === 0 ? 0 : spin.pi };
 }
 
+/** A plain number beside one that counts decibels or degrees counts them too. */
+export function sharedCounts(anchor: Value, values: readonly Value[]): Unit | undefined {
+  return anchor.unit.isNone ? values.find(({ counts }) => counts)?.counts : undefined;
+}
+
 /** Values on one scale, to be compared or chosen between. Beside a reading, kelvins are a temperature. */
 export function comparable(context: Context, given: readonly Value[], verb: string): { nodes: Node[]; like: Value } {
   const values = given.map((value) => withRotationNamed(context, settled(context, value)));
@@ -99,7 +104,17 @@ export function comparable(context: Context, given: readonly Value[], verb: stri
   const origin = values.every((value) => value.origin === anchor.origin || isBareZero(value))
     ? anchor.origin
     : "worked";
-  return { nodes, like: { ...anchor, origin, spin: sharedSpin(values), hasConstant: false, isFitted } };
+  return {
+    nodes,
+    like: {
+      ...anchor,
+      origin,
+      spin: sharedSpin(values),
+      counts: sharedCounts(anchor, values),
+      hasConstant: false,
+      isFitted,
+    },
+  };
 }
 
 /**

@@ -18,11 +18,17 @@ const GENERAL_ADVICE = / (?:Multiply|Divide|Give) .*$/;
 
 export function withNotes(error: unknown, { notes }: Parsed, text: string): unknown {
   if (!(error instanceof DimensionError)) return error;
-  const exponent = /([A-Za-zµΩ]+)[-−](\d)(?![\d.]|\s*[A-Za-z]{2})/.exec(text.slice(error.span?.start, error.span?.end));
-  const remarks = exponent
-    ? [`Here - subtracts; for an exponent, write ${exponent[1]}^-${exponent[2]}.`]
-    : notes.flatMap((note) => note() ?? []).slice(-MOST_NOTES);
+  const hyphen = hyphenAdvice(text.slice(error.span?.start, error.span?.end));
+  const remarks = hyphen ? [`Here - subtracts; ${hyphen}.`] : notes.flatMap((note) => note() ?? []).slice(-MOST_NOTES);
   return remarks.length === 0
     ? error
     : new InputError([error.message.replace(GENERAL_ADVICE, ""), ...remarks].join(" "), error.span);
+}
+
+/** The hyphens that a unit argument allows: m s-2 and ft-lb. */
+function hyphenAdvice(text: string): string | undefined {
+  const exponent = /([A-Za-zµΩ]+)[-−](\d)(?![\d.]|\s*[A-Za-z]{2})/.exec(text);
+  if (exponent) return `for an exponent, write ${exponent[1]}^-${exponent[2]}`;
+  const product = /\d ([A-Za-z]+)-([A-Za-z]+)/.exec(text);
+  return product ? `for a unit, write ${product[1]}·${product[2]}` : undefined;
 }

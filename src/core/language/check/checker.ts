@@ -35,6 +35,8 @@ interface Frame {
 const MOST_LEVELS = 6 * LIMITS.nesting;
 /** Functions that call each other can double the work at each level. */
 const MOST_STEPS_IN_CALLS = 100_000;
+/** Of one range, these would only hand each value back. */
+const AGGREGATES = new Set(["sum", "mean", "median", "min", "max"]);
 
 export class Checker implements Context {
   readonly graph = new Graph();
@@ -169,7 +171,11 @@ export class Checker implements Context {
       case "product":
         return product(
           this,
-          expression.factors.map(({ isDivisor, expression }) => ({ isDivisor, value: this.check(expression, frame) })),
+          expression.factors.map(({ isDivisor, expression }) => ({
+            isDivisor,
+            value: this.check(expression, frame),
+            isUnit: expression.kind === "unit",
+          })),
           text,
         );
       case "power":
@@ -223,7 +229,7 @@ export class Checker implements Context {
       const meanings = `${amount}${text} could be a multiple of your ${text}, or a number of ${printUnit(unit, "words")}.`;
       throw new InputError(`${meanings} Write ${amount}*${text} or ${amount} ${text}.`);
     }
-    const reading = value.reading && { ...value.reading, texts: [text] };
+    const reading = value.reading && { ...value.reading, written: [{ text, scale: value.reading.scale }] };
     return {
       ...value,
       text,
@@ -253,6 +259,10 @@ export class Checker implements Context {
   private call({ name, definition, operands }: Of<"call">, frame: Frame, whole: string): Value {
     const values = operands.map((operand) => this.check(operand, frame));
     const builtIn = definition ? undefined : builtInName(name);
+    if (builtIn && AGGREGATES.has(builtIn) && values.length === 1 && values[0].node.value === undefined) {
+      const advice = `For a whole range, use Excel's own ${builtIn === "mean" ? "AVERAGE" : builtIn.toUpperCase()}`;
+      throw new InputError(`${shorten(whole)} sees one row at a time. ${advice} and give the result as a variable.`);
+    }
     if (builtIn && takesArguments(builtIn, values.length)) return BUILT_INS[builtIn](this, values, { name, whole });
     if (!definition || definition.parameters.length !== values.length) {
       const signature = builtIn ? signatureOf(builtIn) : `${name}(${definition?.statement.parameters.join(", ")})`;

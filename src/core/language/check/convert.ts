@@ -23,6 +23,13 @@ export function converted(context: Context, given: Value, target: Unit): Value {
   return { ...result, origin: isDifference ? "difference" : result.origin, form: "chosen", isFitted: value.isFitted };
 }
 
+/** A reading or a level as a difference from its zero, where `target` measures only differences. */
+export function asSpread(context: Context, given: Value, target: Unit): Value {
+  const value = settled(context, given);
+  const isScaled = value.unit.level ? target.isGain : value.reading && target.isDifference;
+  return isScaled ? stated(context, value.node, value.unit.difference(), value.text) : value;
+}
+
 function numberIn(context: Context, given: Value, target: Unit): Node {
   const isPlainScaling = given.unit.dimension.equals(target.dimension) && gainPower(given.unit) === gainPower(target);
   const value = isPlainScaling || given.form !== "derived" ? given : rescaled(context, given, simplify(given.unit));
@@ -32,8 +39,13 @@ function numberIn(context: Context, given: Value, target: Unit): Node {
     throw wrongDimension(value, target);
   }
   const isLone = value.origin === "stated" && value.spin.angle === from.angle;
-  const isAngleAsShare = value.form !== "derived" && from.angle !== 0 && isRelative(target);
-  if (isLone || isAngleAsShare || value.reading || from.level) return through(context, conversion(from, target), value);
+  if (value.form !== "derived" && from.angle === 1 && isRelative(target)) {
+    const written = shorten(value.text);
+    throw new InputError(
+      `${written} is an angle, not a share. Write tan(${written}) for a slope, or (${written})/rev for a share of a turn.`,
+    );
+  }
+  if (isLone || value.reading || from.level) return through(context, conversion(from, target), value);
   if (target.isReading) throw doubtfulReading(value, target);
   if (!isPlainScaling || target.level) return through(context, conversion(from, target), value);
   return scaled(context, value.node, scaling(from, target) * turnsFactor(value, target));
@@ -55,6 +67,10 @@ function through(context: Context, step: Conversion, { node, text }: Value): Nod
 /** 20·log(x) is already in decibels, and must not be taken for a ratio a second time. */
 function asCounted(context: Context, value: Value, target: Unit): Value {
   const { counts, node, text } = value;
+  if (counts?.isGain && target.level) {
+    const advice = `Ask for the quantity itself in ${printUnit(target)}, with no logarithm, or leave out the unit.`;
+    throw new InputError(`${shorten(text)} is already a logarithm. ${advice}`);
+  }
   if (!counts || (counts.isGain ? !target.isGain : target.angle !== 1)) return value;
   if (counts.isGain && counts.key !== target.key) {
     const symbol = printUnit(target);

@@ -4,17 +4,19 @@ import { Unit } from "../../units/unit";
 import { isRelative } from "../literal";
 import { DIVIDE, MULTIPLY, QUOTIENT } from "../run/arithmetic";
 import type { Node } from "../run/graph";
-import { absolute, levelRefusal, readingRefusal } from "./readings";
+import { absolute, levelRefusal, readingRefusal, weighs } from "./readings";
 import { markSweptVolume, settlesRotation, spinTimes, withRotationNamed } from "./rotation";
 import { type Context, NO_SPIN, type ReadingPart, type Value } from "./value";
 
 export interface Multiplier {
   readonly isDivisor: boolean;
   readonly value: Value;
+  /** A unit with no number of its own. */
+  readonly isUnit?: boolean;
 }
 
 export function product(context: Context, written: readonly Multiplier[], whole: string): Value {
-  const isSettled = written.some(({ value }) => settlesRotation(value));
+  const isSettled = written.some(({ isUnit, value }) => isUnit && settlesRotation(value.unit));
   const given = isSettled
     ? written.map((factor) => ({ ...factor, value: withRotationNamed(context, factor.value) }))
     : written;
@@ -22,7 +24,7 @@ export function product(context: Context, written: readonly Multiplier[], whole:
   const hasReading = given.some(({ value }) => value.reading);
   const factors =
     hasReading && hasConstant
-      ? given.map((factor) => ({ ...factor, value: absolute(context, factor.value, whole) }))
+      ? withMeans(context, given, whole).map((factor) => ({ ...factor, value: absolute(context, factor.value, whole) }))
       : given;
 
   let [unit, spin, isFitted] = [Unit.NONE, NO_SPIN, false];
@@ -41,7 +43,9 @@ export function product(context: Context, written: readonly Multiplier[], whole:
 
   // Plain numbers leave a unit as it was written, and a difference a difference. 200 × 5 % is simply 10.
   const only = withUnits.length === 1 && !withUnits[0].isDivisor && !isRelative(unit) ? withUnits[0].value : undefined;
-  const counted = withUnits.length === 0 ? factors.filter(({ value }) => value.counts?.isGain) : [];
+  // A multiple of deg(x) still counts degrees, unless a π turns it back into radians.
+  const counted =
+    withUnits.length === 0 ? factors.filter(({ value: { counts } }) => counts && (counts.isGain || spin.pi === 0)) : [];
   return {
     node: multiplied(context, factors, ({ node }) => node),
     unit,
@@ -55,6 +59,19 @@ export function product(context: Context, written: readonly Multiplier[], whole:
     counts: counted.length === 1 && !counted[0].isDivisor ? counted[0].value.counts : undefined,
     isFitted,
   };
+}
+
+/** A sum of readings that is not yet a reading takes the number that divides it: _R*(T1 + T2)/2. */
+function withMeans(context: Context, factors: readonly Multiplier[], whole: string): Multiplier[] {
+  const result: Multiplier[] = [];
+  for (const factor of factors) {
+    const last = result.at(-1);
+    const isSum = last?.value.reading?.isSingle === false && !last.isDivisor && !weighs(last.value, 1);
+    if (isSum && factor.isDivisor && factor.value.unit.isNone && !factor.value.hasConstant) {
+      result[result.length - 1] = { isDivisor: false, value: product(context, [last, factor], whole) };
+    } else result.push(factor);
+  }
+  return result;
 }
 
 function multiplied({ graph, isCell }: Context, factors: readonly Multiplier[], nodeOf: (value: Value) => Node): Node {
@@ -75,7 +92,7 @@ function readingOf(context: Context, factors: readonly Multiplier[], whole: stri
     value.node.value !== undefined && !value.unit.dimension.isNone;
   const isRefused = reading.isColumn ? factors.some(isKnownQuantity) : parts.length > 1;
   if (isRefused || parts.some(({ isDivisor }) => isDivisor)) {
-    throw readingRefusal(whole, { ...reading, texts: parts.flatMap((part) => part.reading.texts) });
+    throw readingRefusal(whole, { ...reading, written: parts.flatMap((part) => part.reading.written) });
   }
   return { ...reading, weight: multiplied(context, factors, (value) => value.reading?.weight ?? value.node) };
 }

@@ -5,7 +5,7 @@ import { printUnit } from "../../units/print";
 import type { Unit } from "../../units/unit";
 import { ADD, DIVIDE, MULTIPLY, NEGATE, QUOTIENT, SUBTRACT, SUM } from "../run/arithmetic";
 import { inOrder, type Node, type Operation } from "../run/graph";
-import { type Context, type ReadingPart, rescaled, type Value } from "./value";
+import { type Context, type ReadingPart, rescaled, type Value, type WrittenReading } from "./value";
 
 const TOLERANCE = 1e-12;
 const RATIONAL = new Set<Operation | undefined>([ADD, SUBTRACT, SUM, MULTIPLY, DIVIDE, QUOTIENT, NEGATE]);
@@ -77,43 +77,51 @@ export function free(context: Context, value: Value, whole: string): Value {
   return judged.reading ? { ...judged, reading: undefined } : judged;
 }
 
-export function readingRefusal(whole: string, { scale, texts, isColumn, isSingle }: ReadingPart): InputError {
-  const last = texts[texts.length - 1];
-  const symbol = printUnit(scale);
-  const toAbsolute = (text: string): string => `(${shorten(text)} to ${printUnit(scale.absolute())})`;
+export function readingRefusal(whole: string, { scale, written, isColumn, isSingle }: ReadingPart): InputError {
+  const last = written[written.length - 1];
+  const toAbsolute = ({ text }: WrittenReading): string => `(${shorten(text)} to ${printUnit(scale.absolute())})`;
   if (isColumn) {
     return new InputError(
-      `${shorten(whole)} needs ${shorten(last)} from its true zero, but it is in ${symbol}. ` +
+      `${shorten(whole)} needs ${shorten(last.text)} from its true zero, but it is in ${printUnit(scale)}. ` +
         `Convert the column to ${isTemperature(scale) ? "kelvin" : "absolute pressure"}, or write ${toAbsolute(last)}.`,
     );
   }
-  const difference = printUnit(scale.difference());
-  const numberIn = (text: string): string | undefined =>
-    isTemperature(scale) ? /^-?[\d.,]+/.exec(text)?.[0] : undefined;
-  const toDifference = (text: string): string =>
-    numberIn(text) ? `${numberIn(text)} ${difference}` : `(${shorten(text)} - 0 ${symbol})`;
-  const remark = !isTemperature(scale)
-    ? ""
-    : !isSingle
-      ? " (or use add_rel)"
-      : numberIn(last)
-        ? ""
-        : ` (or use ${difference})`;
+  const remark = !isSingle
+    ? " (or use add_rel)"
+    : degreesIn(last)
+      ? ""
+      : ` (or use ${printUnit(last.scale.difference())})`;
   return new InputError(
-    `${shorten(last)} is a reading on a scale with its own zero. ` +
-      `For a difference write ${respelled(whole, isSingle ? texts : [last], toDifference)}${remark}; ` +
-      `for absolute values, ${respelled(whole, texts, toAbsolute)}.`,
+    `${shorten(last.text)} is a reading on a scale with its own zero. ` +
+      `For a difference write ${respelled(whole, isSingle ? written : [last], toDifference)}${isTemperature(scale) ? remark : ""}; ` +
+      `for absolute values, ${respelled(whole, written, toAbsolute)}.`,
   );
 }
 
+/** The number of a temperature that is written as no more than a number and its unit. */
+function degreesIn({ text, scale }: WrittenReading): string | undefined {
+  return isTemperature(scale) ? /^-?[\d.,]+(?=\D+$)/.exec(text)?.[0] : undefined;
+}
+
+function toDifference(reading: WrittenReading): string {
+  const { text, scale } = reading;
+  const degrees = degreesIn(reading);
+  return degrees ? `${degrees} ${printUnit(scale.difference())}` : `(${shorten(text)} - 0 ${printUnit(scale)})`;
+}
+
 /** The whole formula with its readings written in another way, or only the last reading where the formula is long. */
-function respelled(whole: string, texts: readonly string[], respell: (text: string) => string): string {
+function respelled(
+  whole: string,
+  readings: readonly WrittenReading[],
+  respell: (reading: WrittenReading) => string,
+): string {
   let [rest, done] = [whole, ""];
-  for (const text of [...texts].reverse()) {
+  for (const reading of [...readings].reverse()) {
+    const { text } = reading;
     const at = rest.lastIndexOf(text);
     const isWord = at >= 0 && !/\w/.test((rest[at - 1] ?? "") + (rest[at + text.length] ?? ""));
-    if (!isWord || whole !== shorten(whole)) return respell(texts[texts.length - 1]);
-    [rest, done] = [rest.slice(0, at), respell(text) + rest.slice(at + text.length) + done];
+    if (!isWord || whole !== shorten(whole)) return respell(readings[readings.length - 1]);
+    [rest, done] = [rest.slice(0, at), respell(reading) + rest.slice(at + text.length) + done];
   }
   return rest + done;
 }

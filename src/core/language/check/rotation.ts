@@ -5,7 +5,6 @@ import { snapExponent } from "../../units/exponent";
 import { printUnit } from "../../units/print";
 import { standardUnit } from "../../units/standard";
 import { Unit } from "../../units/unit";
-import { isExactly } from "../run/graph";
 import { type Context, NO_SPIN, rescaled, type Spin, type Value } from "./value";
 
 const RATE = "time^-1";
@@ -45,10 +44,8 @@ export function withRotationNamed(context: Context, value: Value): Value {
 }
 
 /** A factor of rev or rad, with which the user says what the product counts. */
-export function settlesRotation({ unit, spin, node, origin }: Value): boolean {
-  return (
-    spin.angle === 1 && origin === "stated" && unit.dimension.isNone && unit.lone?.symbol !== "°" && isExactly(node, 1)
-  );
+export function settlesRotation(unit: Unit): boolean {
+  return unit.angle === 1 && unit.dimension.isNone && unit.lone?.symbol !== "°";
 }
 
 function doubt(subject: string, reason: string, operator: "*" | "/", text: string): InputError {
@@ -99,6 +96,12 @@ export function refuseTurnsInResult(value: Value): void {
 export function refuseCyclesAsAngle(value: Value): void {
   refuseTurnsCountedTwice(value);
   const { angle, hertz, pi } = value.spin;
+  if (value.counts?.angle) {
+    const written = shorten(value.text);
+    throw new InputError(
+      `${written} is a number of degrees, and would be taken for radians. Write rad(${written}), or leave out deg.`,
+    );
+  }
   if (hertz !== 0 && angle === 0 && pi === 0) throw doubt("The angle", "Hz counts as 1/s", "*", value.text);
 }
 

@@ -3,7 +3,7 @@ import { standardUnit } from "../../units/standard";
 import type { Unit } from "../../units/unit";
 import { SUM } from "../run/arithmetic";
 import type { Node } from "../run/graph";
-import { aligned, anchorOf, mismatch, sharedSpin } from "./align";
+import { aligned, anchorOf, mismatch, sharedCounts, sharedSpin } from "./align";
 import { converted } from "./convert";
 import { cancel, isTemperature, levelRefusal, probe, rebased, weighs } from "./readings";
 import { withRotationNamed } from "./rotation";
@@ -27,7 +27,7 @@ export function sum(context: Context, given: readonly Addend[], whole: string): 
     form: anchor.form === "derived" ? "derived" : "written",
     origin: addends.every(({ value }) => value.origin === "difference") ? "difference" : "worked",
     spin: sharedSpin(values),
-    counts: anchor.unit.isNone ? values.find(({ counts }) => counts)?.counts : undefined,
+    counts: sharedCounts(anchor, values),
   };
   if (values.some(({ reading }) => reading))
     return sumOfReadings(context, addends, result, values.map(countsFromTrueZero));
@@ -74,8 +74,8 @@ function sumOfReadings(
   if (result.isFitted) return { ...result, node: numberOn(column?.scale ?? modelScale(context, scale)) };
 
   const weight = total(context, given, ({ reading }) => reading?.weight);
-  const texts = readings.flatMap((reading) => reading.texts);
-  const reading = { scale, weight, texts, isSingle: false, isColumn: column !== undefined };
+  const written = readings.flatMap((reading) => reading.written);
+  const reading = { scale, weight, written, isSingle: false, isColumn: column !== undefined };
   const value: Value = { ...result, node: numberOn(scale), origin: "worked", reading };
   if (given.some(({ sign }, i) => sign > 0 && isAbsolute[i]) && weighs(value, -1))
     return difference(numberOn(undefined));

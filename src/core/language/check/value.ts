@@ -24,8 +24,12 @@ export interface ReadingPart {
   readonly isSingle: boolean;
   /** From a column of a fit, which is used as it stands. */
   readonly isColumn: boolean;
-  /** Each reading as it was written. */
-  readonly texts: readonly string[];
+  readonly written: readonly WrittenReading[];
+}
+
+export interface WrittenReading {
+  readonly text: string;
+  readonly scale: Unit;
 }
 
 export interface Value {
@@ -86,7 +90,7 @@ export function stated({ graph }: Context, node: Node, unit: Unit, text: string)
     text,
     origin: unit.isDifference ? "difference" : "stated",
     form: "written",
-    reading: weight && { scale: unit, weight, isSingle: true, isColumn: false, texts: [text] },
+    reading: weight && { scale: unit, weight, isSingle: true, isColumn: false, written: [{ text, scale: unit }] },
     spin: unit.marks.isNone ? NO_SPIN : { angle: unit.angle, turns: unit.turns, hertz: unit.hertz, pi: 0 },
     hasConstant: false,
     counts: undefined,

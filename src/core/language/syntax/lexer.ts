@@ -9,7 +9,7 @@ import { type NumberStyle, startsNumber } from "../number";
 const WORD = new RegExp(NAME_PATTERN, "y");
 const SPACE = /\s/;
 const KEYWORD = String.raw`(?:to|per)(?![${LETTER}\d₀-₉_'])`;
-const OPENS_FACTOR = new RegExp(String.raw`(?!${KEYWORD})[${LETTER}_∆([{√°˚℃℉%‰${CURRENCY}]`, "y");
+const OPENS_FACTOR = new RegExp(String.raw`(?!${KEYWORD})[${LETTER}_∆([{~√°˚℃℉%‰${CURRENCY}]`, "y");
 export const CONVERTS = new RegExp(String.raw`->|→|➞|to(?![${LETTER}\d₀-₉_'])`, "y");
 
 export class Lexer {

@@ -76,7 +76,7 @@ export class NumberReader {
     if (!numeral || numeral.uncertainty !== undefined) return undefined;
     const { end } = numeral;
     const next = skipSpaces(lexer.text, end);
-    if (!lexer.startsFactor(next) && !/["″'′~]/.test(lexer.text[next] ?? "")) return undefined;
+    if (!lexer.startsFactor(next) && !/["″'′±]/.test(lexer.text[next] ?? "")) return undefined;
 
     const written = shorten(lexer.text.slice(numerator.start, end));
     const [over, under] = [lexer.slice(numerator), lexer.text.slice(start, end)].map(shorten);

@@ -8,11 +8,11 @@
 //   group      = {"+" | "-"} factor {factor}                side by side multiplies
 //   factor     = power [unit]                               a unit only after numbers: quantities.ts
 //   power      = primary ["!"] [superscript | "^" {"+" | "-"} power]
-//   primary    = number | money | "(" conversion ")" | "[" unit "]" | "√" power | call | word       words.ts
+//   primary    = number | money | "(" conversion ")" | "[" unit "]" | "~" unit | "√" power | call | word   words.ts
 //   call       = function [exponent] "(" conversion {("," | ";") conversion} ")"                 calls.ts
 import { InputError, quote, shorten } from "../../errors";
 import { fromSuperscript } from "../../units/exponent";
-import { isRelative, PLUS_MINUS } from "../literal";
+import { isRelative, PLUS_MINUS, refuseHalfScaled } from "../literal";
 import { MINUS_SIGNS, scanPowerOfTen, startsNumber } from "../number";
 import type { Definition } from "../scope";
 import {
@@ -156,10 +156,13 @@ class Parser {
         span,
       );
     }
+    const amount = spread.kind === "quantity" ? spread.amount : spread;
+    if (middle.kind === "number" && amount.kind === "number")
+      refuseHalfScaled(lexer.slice(middle), lexer.slice(amount), amount.value > Math.abs(middle.value));
     // In 2.0 ± 0.1 m the unit is that of both numbers.
     if (spread.kind !== "quantity" || !isNumeric(middle) || isRelative(spread.unit))
       return { kind: "uncertain", middle, spread, ...span };
-    return { ...spread, amount: { kind: "uncertain", middle, spread: spread.amount, ...span }, ...span };
+    return { ...spread, amount: { kind: "uncertain", middle, spread: amount, ...span }, ...span };
   }
 
   private group(slash: string | undefined): Expression {
@@ -228,6 +231,7 @@ class Parser {
     const first = lexer.text[start];
     if (first === "(" || first === "{") return this.bracketed(first === "(" ? ")" : "}");
     if (first === "[") return { kind: "unit", unit: this.quantities.bracketed(), start, end: lexer.at };
+    if (first === "~") return { kind: "unit", unit: this.quantities.forced(start + 1), start, end: lexer.at };
     if (first === "√") {
       lexer.at = start + 1;
       const operand = lexer.nested(() => this.power("exponent"));

@@ -3,16 +3,19 @@ import { InputError, quote, shorten, type Span } from "../../errors";
 import { CURRENCY, LETTER } from "../../units/characters";
 import { parseUnit } from "../../units/parse";
 import { printUnit } from "../../units/print";
+import { isEverydaySi } from "../../units/registry";
 import type { Unit } from "../../units/unit";
 import { matchAt } from "../../units/word";
 import { addFallingUnits, isLonePrefix, scanMark } from "../literal";
 import { startsNumber } from "../number";
-import { type Expression, numberAt } from "./ast";
+import { type Expression, isNumeric, numberAt } from "./ast";
 import { isAt, type Lexer, skipSpaces } from "./lexer";
 import { readUnitRun, type RunOptions, type UnitRun } from "./unitRun";
 import type { UnitWord, Vocabulary } from "./vocabulary";
 
 const PLAIN_START = /(?!per\s)[A-Za-z]/y;
+/** The 30min of 1h 30min. */
+const SMALLER_PART = / \d+ ?[a-z]/y;
 const ONE_OVER = /1\s*\/\s*/y;
 const OVER = /(?:\/|per\s)\s*/y;
 const TARGET = /(?:[^(),;±]|\([^(),;]*\))+?(?=\s*(?:$|[),;]|->|→|\sto\s))/y;
@@ -38,8 +41,10 @@ export class QuantityReader {
     const { lexer, vocabulary } = this;
     const { text, at, next } = lexer;
     if (next === text.length) return amount;
+    // A bracket such as (1/2) is no number, and holds what follows it no tighter than if they were joined.
+    const isJoined = next === at || (text[amount.start] === "(" && text[at - 1] === ")" && amount.kind !== "uncertain");
     // The common case, 5 kg, has none of the forms below.
-    if (next > at && isAt(PLAIN_START, text, next)) return this.withRun(amount, this.run(next));
+    if (!isJoined && isAt(PLAIN_START, text, next)) return this.withRun(amount, this.run(next));
     const mark = scanMark(text, at);
     if (mark) return this.quantity(amount, mark.unit, mark.end);
     if (text[next] === "[") return this.quantity(amount, this.bracketed(), lexer.at);
@@ -51,12 +56,12 @@ export class QuantityReader {
     if (over) return this.perUnit(amount, next + over.length, slash);
     if (!lexer.startsFactor(next) || text[next] === "(") return amount;
 
-    const word = next === at ? lexer.wordAt(next) : undefined;
+    const word = isJoined ? lexer.wordAt(next) : undefined;
     if (word !== undefined) vocabulary.requireWorkbook(word);
     const run = this.run(next);
     if (word === undefined || !run?.words[0].yours) return this.withRun(amount, run);
     // Joined to its number, the user's name wins, unless it starts a unit in which some word is not theirs.
-    const isCompound = run.words.some(({ yours }) => !yours);
+    const isCompound = run.words.some(({ yours }) => !yours) || isAt(SMALLER_PART, text, run.end);
     return isCompound
       ? this.withRun(amount, { ...run, touching: run.touching.filter(({ start }) => start > next) })
       : amount;
@@ -81,6 +86,21 @@ export class QuantityReader {
     return this.whole({ start, end }, end + 1, " Square brackets hold a unit; to group, use ( ).");
   }
 
+  /** The unit at `at`, whatever the user's names are. */
+  forced(at: number): Unit {
+    const { lexer } = this;
+    const start = skipSpaces(lexer.text, at);
+    const over = matchAt(ONE_OVER, lexer.text, start)?.[0];
+    const run = this.run(start + (over?.length ?? 0), { isForced: true, isInverse: over !== undefined });
+    lexer.at = at;
+    const end = run?.end ?? start + (lexer.wordAt(start)?.length ?? 0);
+    if (end === start) throw lexer.unexpected("a unit");
+    if (!run) return this.whole({ start, end }, end);
+    for (const word of run.words) this.vocabulary.mentionUnit(word);
+    lexer.at = end;
+    return run.unit;
+  }
+
   /** The unit after `to`. */
   target(): Unit {
     const { lexer } = this;
@@ -95,7 +115,10 @@ export class QuantityReader {
     if (expression.kind !== "product" || expression.factors.length !== 2) return;
     const [{ expression: number }, { expression: factor, isDivisor }] = expression.factors;
     const name = factor.kind === "power" && factor.exponent.kind === "number" ? factor.base : factor;
-    if (number.kind !== "number" || name.kind !== "name" || name.start !== number.end + Number(isDivisor)) return;
+    // 3*10^8m
+    if (number.kind === "number" && !isDivisor) this.refuseBareMultiple(factor);
+    const isAmount = number.kind !== "product" && number.kind !== "sum" && isNumeric(number);
+    if (!isAmount || name.kind !== "name" || name.start !== number.end + Number(isDivisor)) return;
     const { lexer } = this;
     const word = lexer.slice(name);
     const unit = this.vocabulary.rivalUnit(word, name.start)?.unit;
@@ -109,7 +132,7 @@ export class QuantityReader {
     };
     if (isDivisor) {
       // A reciprocal, such as f = 1/T, has one sensible meaning.
-      if (unit && number.value !== 1 && COMMON_DIVISORS.includes(unit.dimension.key)) {
+      if (unit && amount !== "1" && COMMON_DIVISORS.includes(unit.dimension.key)) {
         refuse(`${amount} 1/${rest}`, `${amount} / ${rest}`);
       }
     } else if (unit) {
@@ -128,6 +151,8 @@ export class QuantityReader {
     const word = lexer.wordAt(start);
     if (vocabulary.dialect.invent || (word !== undefined && vocabulary.isYours(word))) return amount;
     if (word !== undefined) vocabulary.requireWorkbook(word);
+    // 1/kT is as doubtful as E/kT.
+    if (word !== undefined && isEverydaySi(word) && vocabulary.piecesOf(word, start).length > 0) return amount;
     const run = this.run(start, { isInverse: true });
     if (!run || (word === undefined && run.words.some(({ yours }) => yours))) return amount;
     // x/2/s is (x/2)/s, while x / 2/s is x over the quantity.
@@ -166,11 +191,7 @@ export class QuantityReader {
 
   private record(amount: Expression, run: UnitRun): void {
     const { lexer, vocabulary } = this;
-    const asYours = ({ start }: UnitWord, yours: string): string => {
-      const before = shorten(lexer.text.slice(amount.start, start).trimEnd());
-      if (start === run.start && !before.endsWith("/")) return `${before}*${yours}`;
-      return `${before.replace(/\s*[*/·⋅.]$/, "")} ${before.endsWith("/") ? "/" : "*"} ${yours}`;
-    };
+    const asYours = (word: UnitWord, yours: string): string => spellAsYours(lexer.text, amount.start, run, word, yours);
     for (const word of run.words) {
       vocabulary.mentionUnit(word);
       vocabulary.notes.push(() => {
@@ -182,9 +203,11 @@ export class QuantityReader {
         );
       });
     }
-    const doubtful = run.touching.find(({ yours }) => yours);
+    // In $20/h*h, the h that is meant as a name is the second.
+    const yours = run.touching.filter((word) => word.yours);
+    const doubtful = yours.find(({ start }) => lexer.text[start - 1] !== "/") ?? yours[0];
     if (!doubtful?.yours) return;
-    const asUnit = `${shorten(lexer.slice(amount))} [${printUnit(run.unit)}]`;
+    const asUnit = `${shorten(lexer.slice(amount))} [${printUnit(run.unit) || "1"}]`;
     const meanings = `${quote(doubtful.yours)} could be your name or the ${printUnit(doubtful.unit, "word")}.`;
     this.doubts.push(
       new InputError(
@@ -192,20 +215,6 @@ export class QuantityReader {
         doubtful,
       ),
     );
-  }
-
-  private forced(at: number): Unit {
-    const { lexer } = this;
-    const start = skipSpaces(lexer.text, at);
-    const over = matchAt(ONE_OVER, lexer.text, start)?.[0];
-    const run = this.run(start + (over?.length ?? 0), { isForced: true, isInverse: over !== undefined });
-    lexer.at = at;
-    const end = run?.end ?? start + (lexer.wordAt(start)?.length ?? 0);
-    if (end === start) throw lexer.unexpected("a unit");
-    if (!run) return this.whole({ start, end }, end);
-    for (const word of run.words) this.vocabulary.mentionUnit(word);
-    lexer.at = end;
-    return run.unit;
   }
 
   /** A stretch that is wholly a unit, read as a unit argument is. */
@@ -223,6 +232,17 @@ export class QuantityReader {
       throw new InputError(error.message + (/[-+]/.test(written) ? advice : ""), span);
     }
   }
+}
+
+/** The quantity that starts at `from`, respelled so that one word of its unit is the user's name, or names. */
+function spellAsYours(text: string, from: number, run: UnitRun, { start, end }: UnitWord, yours: string): string {
+  const before = shorten(text.slice(from, start).trimEnd());
+  if (/[*/]\([^)]*$/.test(before)) return shorten(text.slice(from, run.end)).replace(/([*/])\(/, " $1 (");
+  if (before.endsWith("/")) return `${before.slice(0, -1).trimEnd()} / ${yours.includes("*") ? `(${yours})` : yours}`;
+  if (start > run.start) return `${before.replace(/\s*[*·⋅.]$/, "")} * ${yours}`;
+  // Side by side binds tighter than a slash, and * does not.
+  const isDivisor = text.slice(0, from).trimEnd().endsWith("/") && end === run.end;
+  return isDivisor ? `(${before}*${yours})` : `${before}*${yours}`;
 }
 
 /** In an expression, 2a and 2f are far more often a name that was not defined. */

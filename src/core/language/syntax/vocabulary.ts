@@ -26,6 +26,8 @@ const PLAIN_SYMBOL = /[A-Za-zµΩ]+(?=$|[/)]|\^[24]|\*[^*]| [-+/)\d]| \* )/y;
 const NO_GUESSES = { repairCase: false };
 /** v1 and T2 are names. m2 and cm3 are also how people write an area and a volume. */
 const NUMBERED = /\d$/;
+/** Joined to a number, as in 4ac and 2at, these are products of names before they are acres or atmospheres. */
+const MORE_OFTEN_PRODUCTS = /^\d(?:ac|at|ch|dr|gr|rd)$/;
 
 /** What the words of one statement can mean, and a record of what they were taken to mean. */
 export class Vocabulary {
@@ -137,7 +139,8 @@ export class Vocabulary {
     if (end - start < 2) return false;
     const { prefix } = unit.factors[0] ?? {};
     if (prefix && !isEverydayPrefix(prefix)) return true;
-    if (yieldsToName(this.lexer.text.slice(start, end))) return true;
+    const { text } = this.lexer;
+    if (yieldsToName(text.slice(start, end)) || MORE_OFTEN_PRODUCTS.test(text.slice(start - 1, end))) return true;
     return (
       !prefix &&
       this.isRaised(end) &&
@@ -164,7 +167,14 @@ export class Vocabulary {
       const advice = constants.length > 0 ? `Did you mean ${alternatives(constants)}?` : "UNIT.CONSTANTS lists them.";
       return new InputError(`Unknown physical constant ${quote(word)}. ${advice}`, span);
     }
-    const suggestions = [...near(yours), ...(findPhysicalConstant(`_${word}`) ? [`_${word}`] : [])];
+    const suggestions = [
+      // The spaces of a header's name become _.
+      ...new Set([
+        ...near(/^pi$/i.test(word) ? ["pi"] : yours),
+        ...yours.filter((name) => name.startsWith(`${word}_`)).slice(0, 3),
+      ]),
+      ...(findPhysicalConstant(`_${word}`) ? [`_${word}`] : []),
+    ];
     const before = this.lexer.text.slice(Math.max(0, start - 20), start);
     if (suggestions.length === 0 && !unit && word.length > 2) {
       suggestions.push(...this.units.suggest(word));

@@ -9,7 +9,7 @@ import { canonicalName } from "../names";
 import type { Binding } from "../scope";
 import type { Expression } from "./ast";
 import { scanDerivative } from "./derivatives";
-import type { Lexer } from "./lexer";
+import { isAt, type Lexer } from "./lexer";
 import { readUnitRun, refuseWordForTo } from "./unitRun";
 import { isFunction, type Vocabulary } from "./vocabulary";
 
@@ -17,6 +17,7 @@ import { isFunction, type Vocabulary } from "./vocabulary";
 const LONE_LETTER = new RegExp(String.raw`^(?![ΩΩÅÅ]$)[${LETTER}]\d*$`);
 /** Functions whose names are as often those of values. */
 const ALSO_NAMES = /^(?:gamma|γ|min|max|mean|sum|si|sign|floor|mod)$/i;
+const EXCEL_PI = /pi\(\)/iy;
 const ARGUMENT = /\(\s*([^\s()]+)\s*\)/y;
 const CALL = /(?:[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+|\^-?\d+)?\s*\(/y;
 
@@ -47,6 +48,7 @@ export class WordReader {
       return this.unit(start, isDivisor) ?? this.refuse();
     }
     const end = start + word.length;
+    if (isAt(EXCEL_PI, lexer.text, start)) return { kind: "constant", name: "pi", start, end: (lexer.at = end + 2) };
     const binding = vocabulary.find(word);
     if (!this.isMidWord && vocabulary.isFunction(word) && matchAt(CALL, lexer.text, end)) {
       const isProduct = binding && !isFunction(binding) && lexer.text[end] !== "(";
@@ -76,7 +78,8 @@ export class WordReader {
     if (pieces) {
       if (!invent && isEverydaySi(word)) {
         const unit = printUnit(vocabulary.units.find(word) ?? this.refuse(), "word");
-        const advice = `Write ${pieces.join("*")} for your names, or [${word}] for the unit.`;
+        const product = isDivisor ? `(${pieces.join("*")})` : pieces.join("*");
+        const advice = `Write ${product} for your names, or [${word}] for the unit.`;
         throw new InputError(`${quote(word)} could be your names or the ${unit}. ${advice}`, span);
       }
       [this.pieces, this.runTogether] = [pieces, span];
@@ -105,6 +108,12 @@ export class WordReader {
     const isJoined = start === lexer.at && !this.runTogether && /[\d.]/.test(lexer.text[start - 1] ?? "");
     const unit = isJoined ? vocabulary.rivalUnit(lexer.text.slice(start, wordEnd), start)?.unit : undefined;
     const amount = unit && /(?<![\^\d.])[\d.,]+$/.exec(lexer.text.slice(Math.max(0, start - 30), start))?.[0];
+    if (unit && amount) {
+      const word = lexer.text.slice(start, wordEnd);
+      vocabulary.notes.push(
+        () => `${amount}${word} uses your ${word}; for ${printUnit(unit, "words")}, write ${amount} ${word}.`,
+      );
+    }
     lexer.at = end;
     return { kind: "name", binding, rival: unit && amount ? { unit, amount } : undefined, start, end };
   }

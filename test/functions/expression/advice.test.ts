@@ -1,0 +1,30 @@
+// A refusal offers a spelling, and that spelling has to give the answer that was meant.
+import { call, near, refusal } from "../../support/formula";
+
+const GIVEN = "k = 2 J/K; T = 5 K; E = 20 J; g = 10 m/s^2; v = 10 m/s; h = 3 h; m = 2 kg; warm = 9 °F; P = 1 W";
+
+// prettier-ignore
+test.each([
+  ["E/kT", "(k*T)", "E/(k*T)", "", 2],
+  ["1/kT", "(k*T)", "1/(k*T)", "1/J", 0.1],
+  ["20 J/kT + 1", "20 J / (k*T)", "20 J / (k*T) + 1", "", 3],
+  ["v^2/2 g + 1 m", "(2*g)", "v^2/(2*g) + 1 m", "m", 6],
+  ["$20/h*h", "$20/h * h", "$20/h * h", "$", 60],
+  ["40 J/(g m)", "40 J / (g m)", "40 J / (g m)", "m", 2],
+  ["1 km + 5m", "5 m", "1 km + 5 m", "m", 1005],
+  ["x = 3*10^8m", "10^8 m", "x = 3*10^8 m", "m", 3e8],
+  ["x = (10 ± 1)m", "(10 ± 1) m", "x = (10 ± 1) m", "m", 10],
+  ["10 ft-lb", "ft·lb", "10 ft·lb", "in lb", 120],
+  ["2*Pi", '"pi"', "2*pi", "", 2 * Math.PI],
+  ["10 °C + 9 °F", "10 °C + 9 Δ°F", "10 °C + 9 Δ°F", "°C", 15],
+  ["10 °C + warm", "10 °C + (warm - 0 °F)", "10 °C + (warm - 0 °F)", "°C", 15],
+  ["sin(deg(pi/6))", "rad(deg(pi/6))", "sin(rad(deg(pi/6)))", "", 0.5],
+  ["45° to %", "tan(45°)", "tan(45°)", "%", 100],
+  ["90° to %", "(90°)/rev", "(90°)/rev", "%", 25],
+  ["10*log(P/(1 mW)) to dBm", "the quantity itself", "P", "dBm", 30],
+  ["1.6 ± 0.1e-19 C", "1.6e-19 ± 0.1e-19", "1.6e-19 ± 0.1e-19 C", "C", 1.6e-19],
+  ["3.0 ± 0.2 × 10^8", "3.0e0 ± 0.2 × 10^8", "3.0e0 ± 0.2 × 10^8", "", 3],
+])("%s offers %s", async (refused, offered, mended, unit, wanted) => {
+  expect(await call("UNIT.EVAL", [refused, undefined, GIVEN])).toEqual([[refusal(offered)]]);
+  expect(await call("UNIT.EVAL", [mended, unit || undefined, GIVEN])).toEqual([[near(wanted, 1e-12)]]);
+});
