@@ -28,7 +28,12 @@ function bundle(name, folder) {
     },
     module: {
       rules: [
-        { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } },
+        {
+          test: /\.tsx?$/,
+          loader: "esbuild-loader",
+          options: { target: TARGET },
+          parser: { exportsPresence: "error" },
+        },
         { test: /\.css$/, use: [MiniCssExtractPlugin.loader, "css-loader"] },
       ],
     },
