@@ -65,6 +65,17 @@ test.each<Problem>([
   expect(await fitted(problem, 30_000)).toEqual(near(problem[1], 1e-7));
 });
 
+test("a wave of many cycles is found where its frequency is no parameter", async () => {
+  const spring: Problem = [
+    "a*cos(sqrt(k/0.37)*x + p)",
+    [2, 7e5, 0.4],
+    0,
+    1,
+    (x, a, k, p) => a * cos(sqrt(k / 0.37) * x + p),
+  ];
+  expect(await fitted(spring, 1000)).toEqual(near(spring[1], 1e-7));
+});
+
 describe("known parameters are recovered over twelve orders of magnitude of", () => {
   const scale = fc.double({ min: -6, max: 6, noNaN: true }).map((decades) => 10 ** decades);
   test.each<[string, (X: number, Y: number) => Problem]>([

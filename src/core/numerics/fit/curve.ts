@@ -11,6 +11,7 @@ import { between, seededRandom } from "./random";
 import { sampleOf } from "./sample";
 import { Search } from "./search";
 import { settle } from "./settle";
+import { followCycles } from "./window";
 
 const ROWS_TO_SEARCH = 200;
 const ROWS_TO_COMPARE = 8_000;
@@ -18,6 +19,8 @@ const MINIMA_COMPARED = 6;
 const FROM_AFAR = 2_000;
 const FROM_NEARBY = 200;
 const LINES_TRIED = 24;
+/** The share of y's variation that a poor fit leaves unexplained. */
+const POOR = 0.1;
 /** Where nothing gave a value, the fault is shown here. A whole number would hide a power of a negative x. */
 const ORDINARY = 1.5;
 
@@ -68,9 +71,17 @@ function* fromSearch(
   for (const held of [...(isPartial ? [start] : []), start.map(() => NaN)]) {
     const minima = yield* new Search(whole.model, sample, axes, held).run();
     for (const minimum of minima.slice(0, MINIMA_COMPARED)) outcomes.push(yield* fromShape(projection, minimum));
+    if (axes.length > 0 && (yield* isPoor(choose(outcomes, whole), whole))) {
+      const wave = yield* followCycles(whole.model, whole.points, axes[0], held);
+      if (wave) outcomes.push(yield* fromShape(projection, wave));
+    }
     if (isSolution(choose(outcomes, whole))) break;
   }
   return choose(outcomes, whole);
+}
+
+function* isPoor({ parameters, chiSquare }: Outcome, whole: ChiSquare): Work<boolean> {
+  return chiSquare > POOR * (yield* whole.squaresOfY(parameters)).aboutMean;
 }
 
 function* fromShape(projection: Projection, shape: Float64Array): Work<Outcome> {
