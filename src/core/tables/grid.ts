@@ -5,7 +5,7 @@ import { conversion, type Conversion } from "../units/conversion";
 import type { Quantity } from "../units/quantity";
 import { Unit } from "../units/unit";
 import type { Work } from "../work";
-import { inBlocks, readValue } from "./cells";
+import { inBlocks, type Matrix, readValue } from "./cells";
 import { headerUnit } from "./header";
 import type { CellRange, Shape } from "./range";
 
@@ -29,14 +29,18 @@ export type FaultHandler = (index: number, error: InputError) => void;
  * Reads numbers and text quantities. Under a header with a unit, all come in that unit; otherwise each keeps its own.
  * Bad cells go to `onFault` where there is one, and else into `faults`.
  */
-export function* readGrid(range: CellRange, environment: Environment, onFault?: FaultHandler): Work<Grid> {
-  const reader = new GridReader(range, environment, onFault);
+export function* readGrid(
+  range: CellRange,
+  environment: Environment,
+  onFault?: FaultHandler,
+  values: Float64Array = new Float64Array(range.rows * range.columns),
+): Work<Grid> {
+  const reader = new GridReader(range, environment, values, onFault);
   yield* inBlocks(range.rows * range.columns, (start, end) => reader.read(start, end));
   return reader.grid();
 }
 
 class GridReader {
-  private readonly values: Float64Array;
   private readonly faults = new Map<number, InputError>();
   private readonly headerUnits: readonly (Unit | undefined)[];
   private readonly units: Unit[] = [];
@@ -50,9 +54,9 @@ class GridReader {
   constructor(
     private readonly range: CellRange,
     private readonly environment: Environment,
+    private readonly values: Float64Array,
     private readonly onFault: FaultHandler = (index, error): unknown => this.faults.set(index, error),
   ) {
-    this.values = new Float64Array(range.rows * range.columns);
     this.headerUnits = range.headers.map((header) => headerUnit(header, environment.units));
     this.plainUnits = new Int32Array(range.seriesCount).fill(-1);
   }
@@ -60,6 +64,11 @@ class GridReader {
   read(start: number, end: number): void {
     const { matrix, top, left, columns, across } = this.range;
     const { values, plainUnits } = this;
+    if (columns === 1 && !across) {
+      // The first cell settles the unit of plain numbers.
+      if (plainUnits[0] < 0) this.readOther(matrix[top + start][left], start++, 0);
+      if (plainUnits[0] === 0) start = copyNumbers(matrix, top, left, values, start, end);
+    }
     let row = Math.floor(start / columns);
     let column = start - row * columns;
     for (let index = start; index < end; index++) {
@@ -123,4 +132,21 @@ class GridReader {
     this.values[index] = value;
     if (unitPlace > 0) (this.unitIndexes ??= new Uint32Array(this.values.length))[index] = unitPlace;
   }
+}
+
+/** Copies a column's plain numbers, and gives the row of the first cell that is anything else. */
+function copyNumbers(
+  matrix: Matrix,
+  top: number,
+  left: number,
+  values: Float64Array,
+  start: number,
+  end: number,
+): number {
+  for (let row = start; row < end; row++) {
+    const raw = matrix[top + row][left];
+    if (typeof raw !== "number" || raw - raw !== 0) return row;
+    values[row] = raw;
+  }
+  return end;
 }

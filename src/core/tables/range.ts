@@ -69,6 +69,12 @@ export class CellRange implements Shape {
       : new CellRange(matrix, top + lines, left, rows - lines, columns, false, headers);
   }
 
+  /** Some of the rows of a range whose series run down. A single row repeats, and so stays. */
+  band(start: number, rows: number): CellRange {
+    const { matrix, top, left, columns, headers } = this;
+    return this.rows === 1 ? this : new CellRange(matrix, top + start, left, rows, columns, false, headers);
+  }
+
   withHeaders(headers: readonly (Header | undefined)[]): CellRange {
     return new CellRange(this.matrix, this.top, this.left, this.rows, this.columns, this.across, headers);
   }

@@ -84,3 +84,22 @@ describe("a formula sees one row at a time", () => {
     ['=UNIT.EVAL("max(x, 2)",,"x",{1;3})', [[2], [3]]],
   ]);
 });
+
+describe("a long column", () => {
+  const xs = Array.from({ length: 5000 }, (_, i): unknown => i + 1);
+
+  test("names the row of a bad cell far down", async () => {
+    const result = await call("UNIT.EVAL", ["1/x", undefined, ["x (s)", ...xs.slice(1), 0]]);
+    expect([result[0], result[1], result[4999], result[5000]]).toEqual([
+      ["1/x (1/s)"],
+      [0.5],
+      [0.0002],
+      [refusal("row 5001", "zero")],
+    ]);
+  });
+
+  test("keeps the unit of its header where the cells' unit changes far down", async () => {
+    const result = await call("UNIT.EVAL", ["2*x", undefined, ["x", ...xs.map((_, i) => (i < 3334 ? "1 km" : "1 m"))]]);
+    expect([result[0], result[1], result[5000]]).toEqual([["2*x (km)"], [2], [0.002]]);
+  });
+});

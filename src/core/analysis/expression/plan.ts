@@ -5,6 +5,7 @@ import { stated, type Value } from "../../language/check/value";
 import type { Environment } from "../../language/environment";
 import { captionOf, checkFormula, type Formula, hasUsersUncertainty, readFormula } from "../../language/formula";
 import { Program } from "../../language/program";
+import { RESCALE } from "../../language/run/arithmetic";
 import type { Node } from "../../language/run/graph";
 import type { Binding, Input } from "../../language/scope";
 import { Cache } from "../../units/cache";
@@ -73,7 +74,8 @@ export class Plan {
     });
     const { value, unit } = forCell(checker, checkFormula(checker, this.formula, target, wanted === "uncertainty"));
     const isUncertain = wanted === "uncertainty" || (!isNumber && hasUsersUncertainty(checker, value));
-    const outputs = isUncertain ? [value.node, sources.uncertaintyOf(value.node)] : [value.node];
+    const tidied = (node: Node): Node => (node.operation === RESCALE ? node : graph.apply(RESCALE, node, 1));
+    const outputs = (isUncertain ? [value.node, sources.uncertaintyOf(value.node)] : [value.node]).map(tidied);
     return { program: new Program(graph, [...values, ...spreads], outputs), unit, name: this.nameOf(value) };
   }
 

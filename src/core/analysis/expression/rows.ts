@@ -9,7 +9,6 @@ import { type Grid, readGrid } from "../../tables/grid";
 import type { Shape } from "../../tables/range";
 import type { RangeVariable } from "../../tables/variables";
 import { writeCells } from "../../tables/write";
-import { tidy } from "../../units/rounding";
 import type { Unit } from "../../units/unit";
 import type { Work } from "../../work";
 import { cellOf, unitOfSpread, type Wanted } from "./cell";
@@ -27,6 +26,9 @@ export interface Evaluated {
   readonly unit: Unit;
 }
 
+/** Arrays that one set of rows leaves for the next to write over. */
+export type Memory = Float64Array[];
+
 /** About a few milliseconds of the evaluator's instructions. */
 const INSTRUCTIONS_PER_STEP = 500_000;
 
@@ -34,12 +36,28 @@ export class Rows {
   private constructor(
     private readonly columns: readonly Column[],
     private readonly shape: Shape,
+    private readonly memory: Memory,
   ) {}
 
-  static *read(variables: readonly RangeVariable[], shape: Shape, environment: Environment): Work<Rows> {
+  static *read(
+    variables: readonly RangeVariable[],
+    shape: Shape,
+    environment: Environment,
+    memory: Memory = [],
+  ): Work<Rows> {
     const columns: Column[] = [];
-    for (const variable of variables) columns.push({ variable, grid: yield* readGrid(variable.range, environment) });
-    return new Rows(columns, shape);
+    for (const [slot, variable] of variables.entries()) {
+      const { range } = variable;
+      const values = doubles(memory, slot, range.rows * range.columns);
+      columns.push({ variable, grid: yield* readGrid(range, environment, undefined, values) });
+    }
+    return new Rows(columns, shape, memory);
+  }
+
+  /** The same for rows whose inputs come in the same units. Nothing where an input has several. */
+  get unitsKey(): string | undefined {
+    const grids = this.columns.map(({ grid }) => grid);
+    return grids.some(({ unitIndexes }) => unitIndexes) ? undefined : grids.map(({ units }) => units[0].key).join();
   }
 
   /** Only these variables, in this order. */
@@ -47,6 +65,7 @@ export class Rows {
     return new Rows(
       variables.flatMap((variable) => this.columns.filter((column) => column.variable === variable)),
       this.shape,
+      this.memory,
     );
   }
 
@@ -140,7 +159,9 @@ export class Rows {
       ...this.columns.map(({ grid }) => this.spreadOut(grid, grid.values)),
       ...this.columns.flatMap(({ grid }) => (grid.uncertainties ? [this.spreadOut(grid, grid.uncertainties)] : [])),
     ];
-    const outputs = Array.from({ length: program.outputCount }, () => new Float64Array(total));
+    const outputs = Array.from({ length: program.outputCount }, (_, i) =>
+      doubles(this.memory, this.columns.length + i, total),
+    );
     const step = Math.ceil(INSTRUCTIONS_PER_STEP / program.cost);
     for (let start = 0; start < total; start += step) {
       if (start > 0) yield start / total;
@@ -177,10 +198,15 @@ function* numberColumn(
     for (let row = start; row < end; row++) {
       const value = values[row];
       // Two literals, so that a row of a number stays an array of doubles.
-      cells[row] = value - value === 0 ? [tidy(value)] : [otherCell(row, 0)];
+      cells[row] = value - value === 0 ? [value] : [otherCell(row, 0)];
     }
   });
   return cells;
+}
+
+function doubles(memory: Memory, slot: number, length: number): Float64Array {
+  if (!(memory[slot]?.length >= length)) memory[slot] = new Float64Array(length);
+  return memory[slot].subarray(0, length);
 }
 
 function indexIn({ rows, columns }: Shape, row: number, column: number): number {
@@ -193,8 +219,6 @@ function placeIn({ variable: { range } }: Column, row: number, column: number): 
 
 function cellFor({ unit }: Compiled, { wanted, isNumber }: Request, value: number, spread: number): ResultCell {
   const quantity =
-    wanted === "value"
-      ? { value: tidy(value), unit, uncertainty: tidy(spread) }
-      : { value: tidy(spread), unit: unitOfSpread(unit) };
+    wanted === "value" ? { value, unit, uncertainty: spread } : { value: spread, unit: unitOfSpread(unit) };
   return isNumber ? quantity.value : cellOf(quantity);
 }

@@ -2,7 +2,18 @@ import { tidy } from "../../units/rounding";
 import type { Operation } from "./graph";
 
 /** The evaluator's own instructions. Any other operation is called. */
-export const CODES = { call: 0, add: 1, subtract: 2, multiply: 3, divide: 4, negate: 5, chain: 6, quotient: 7, sum: 8 };
+export const CODES = {
+  call: 0,
+  add: 1,
+  subtract: 2,
+  multiply: 3,
+  divide: 4,
+  negate: 5,
+  chain: 6,
+  quotient: 7,
+  sum: 8,
+  rescale: 9,
+};
 
 const dividesByZero = (_: number, b: number): string | undefined => (b === 0 ? "Division by zero." : undefined);
 
@@ -33,7 +44,7 @@ export function areLevel(a: number, b: number): boolean {
 export const QUOTIENT: Operation = { ...DIVIDE, code: CODES.quotient, apply: (a, b) => (b === 0 ? NaN : a / b) };
 export const SUM: Operation = { ...ADD, code: CODES.sum, apply: (a, b) => (areLevel(a, -b) ? 0 : a + b) };
 /** A change of unit, which keeps a short decimal short. */
-export const RESCALE: Operation = { apply: (a, b) => tidy(a * b), partials: MULTIPLY.partials };
+export const RESCALE: Operation = { code: CODES.rescale, apply: (a, b) => tidy(a * b), partials: MULTIPLY.partials };
 
 export const SELECT: Operation = {
   apply: (condition, a, b) => (Number.isNaN(condition) ? NaN : condition === 0 ? b : a),

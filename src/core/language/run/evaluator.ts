@@ -1,4 +1,5 @@
 // Runs bytecode on one row, or on blocks of rows. The cases are CODES, as literals so that they make a jump table.
+import { tidy } from "../../units/rounding";
 import { areLevel } from "./arithmetic";
 import { type Bytecode, INSTRUCTION_SIZE } from "./compiler";
 
@@ -99,6 +100,9 @@ export class BlockEvaluator {
           break;
         case 8:
           for (let i = 0; i < rows; i++) m[to + i] = areLevel(m[a + i], -m[b + i]) ? 0 : m[a + i] + m[b + i];
+          break;
+        case 9:
+          for (let i = 0; i < rows; i++) m[to + i] = tidy(m[a + i] * m[b + i]);
           break;
         default: {
           const apply = functions[step];
