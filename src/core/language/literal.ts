@@ -108,7 +108,8 @@ export function scanMark(text: string, at: number, before?: Unit): { unit: Unit;
 
 const GAP = /\s*/y;
 const GAP_OR_HYPHEN = /\.?,?\s*(?:-\s*)?/y;
-const GOES_ON = /[/^⁰¹²³⁴⁵⁶⁷⁸⁹⁻]/;
+/** A unit that goes on, as in `m/h` or `in²`. In `30 min/2` it does not. */
+const GOES_ON = new RegExp(String.raw`/[${LETTER}]|[\^⁰¹²³⁴⁵⁶⁷⁸⁹⁻]`, "y");
 
 /** Adds the smaller units that follow a quantity: the 11 in of `5 ft 11 in`. The sum keeps the first unit and sign. */
 export function addFallingUnits(text: string, first: Scanned, units: UnitRegistry, style: NumberStyle): Scanned {
@@ -122,13 +123,23 @@ export function addFallingUnits(text: string, first: Scanned, units: UnitRegistr
       numeral &&
       (scanMark(text, numeral.end, first.unit) ??
         readUnitFactor(text, numeral.end + Number(/\s/.test(text[numeral.end] ?? "")), units));
-    if (!numeral || !next?.unit.lone || GOES_ON.test(text[next.end] ?? "")) break;
+    if (!numeral || !next?.unit.lone) break;
+    const goesOn = matchAt(GOES_ON, text, next.end) !== null;
     const span = { start, end: next.end };
     if (!next.unit.dimension.equals(last.dimension) || next.unit.marks.key !== last.marks.key) {
-      if (start === end) throw doubtfulPair(text, span, `${contrast(last, next.unit)} Mend the unit, or`);
+      if (start === end && !goesOn) throw doubtfulPair(text, span, `${contrast(last, next.unit)} Mend the unit, or`);
       break;
     }
-    if (!(scaling(next.unit, last) < 1) || next.unit.isReading) throw doubtfulPair(text, span, "To add it write +, or");
+    const isSmaller = scaling(next.unit, last) < 1 && !next.unit.isReading;
+    if (goesOn && !isSmaller) break;
+    if (!isSmaller) throw doubtfulPair(text, span, "To add it write +, or");
+    if (goesOn) {
+      const advice = "Put the sum in brackets, or write * to multiply.";
+      throw new InputError(
+        `${quote(text.slice(start, next.end))} could add to the quantity before it, or multiply it. ${advice}`,
+        span,
+      );
+    }
     value += sign * numeral.value * scaling(next.unit, first.unit);
     [end, last] = [next.end, next.unit];
   }

@@ -14,6 +14,7 @@ test.each([
   ["1 km + 5m", "5 m", "1 km + 5 m", "m", 1005],
   ["x = 3*10^8m", "10^8 m", "x = 3*10^8 m", "m", 3e8],
   ["x = (10 ± 1)m", "(10 ± 1) m", "x = (10 ± 1) m", "m", 10],
+  ["5 lb 4 oz/day", "sum in brackets", "(5 lb 4 oz)/day", "oz/day", 84],
   ["10 ft-lb", "ft·lb", "10 ft·lb", "in lb", 120],
   ["2*Pi", '"pi"', "2*pi", "", 2 * Math.PI],
   ["10 °C + 9 °F", "10 °C + 9 Δ°F", "10 °C + 9 Δ°F", "°C", 15],
@@ -27,4 +28,14 @@ test.each([
 ])("%s offers %s", async (refused, offered, mended, unit, wanted) => {
   expect(await call("UNIT.EVAL", [refused, undefined, GIVEN])).toEqual([[refusal(offered)]]);
   expect(await call("UNIT.EVAL", [mended, unit || undefined, GIVEN])).toEqual([[near(wanted, 1e-12)]]);
+});
+
+test("a state or a parameter that was read as a unit is pointed out", async () => {
+  expect(await call("ODE.RK4", ["dN/dt = -0.1 N", 0, 1, 1, 1])).toEqual([[refusal("newton", "0.1*N")]]);
+  const [x, y] = [
+    ["t (s)", 1, 2, 3],
+    ["y (m)", 2, 8, 18],
+  ];
+  expect(await call("FIT.CURVE", [x, y, "0.5g*t^2"])).toEqual([[refusal("gram", "0.5*g")]]);
+  expect((await call("FIT.CURVE", [x, y, "(1/2) g t^2"]))[1].slice(0, 2)).toEqual(["g", near(4)]);
 });

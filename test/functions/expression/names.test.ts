@@ -120,6 +120,7 @@ describe("a name beside something that is not quite a number", () => {
     ["(2 ± 0.1) m", 2, "m", "m = 2 kg"],
     ["x~m/s", "2 m/s", "", "x = 2; m = 3 kg"],
     ["t", "1.5 h", "", "h = 1 m; t = 1h 30min"],
+    ["1 h 30 min/2", "0.75 h"],
     ["b^2 - 4ac", 1, "", "a = 1; b = 3; c = 2"],
     ["2at", "6 m/s", "", "a = 1 m/s^2; t = 3 s"],
     ["2 ac", 2, "acre", "a = 1; c = 3"],

@@ -1,5 +1,6 @@
 // Checks the equations against the units of the times and the initial values.
 import { attempt, InputError } from "../../errors";
+import { NotedError } from "../../language/check/blame";
 import type { Environment } from "../../language/environment";
 import type { System } from "../../language/equations";
 import { compileSystem } from "../../language/system";
@@ -33,11 +34,13 @@ export function checkEquations(system: System, surroundings: Surroundings): Equa
   const mended = compile(unlessBare(times.unit), stateUnits.map(unlessBare));
   if (mended instanceof InputError) throw equations;
   const state = stateUnits.findIndex((unit, i) => unit?.isNone && !mended.stateUnits[i].isNone);
+  // In dN/dt = -0.1 N, the slip is more likely that N was read as the newton.
+  const remarks = equations instanceof NotedError ? equations.remarks : [];
   if (times.unit.isNone && !mended.timeUnit.isNone)
-    throw needsUnit("end", times.end, system.independent, mended.timeUnit);
+    throw needsUnit("end", times.end, system.independent, mended.timeUnit, remarks);
   if (state < 0) throw equations;
   const name = system.states[state];
-  throw needsUnit(`The initial value of ${name}`, initial[state]?.value ?? 0, name, mended.stateUnits[state]);
+  throw needsUnit(`The initial value of ${name}`, initial[state]?.value ?? 0, name, mended.stateUnits[state], remarks);
 }
 
 /** A variable named after a state was probably meant as its initial value, and must not be dropped unseen. */
@@ -57,9 +60,7 @@ function checkNamesAreFree({ independent, states }: System, { environment, initi
   );
 }
 
-function needsUnit(what: string, value: number, name: string, unit: Unit): InputError {
-  return new InputError(
-    `${what} is the bare number ${value}, but the equations need ${name} to be ${describeWithArticle(unit)}. ` +
-      `Give it a unit, as in "${quantityText({ value, unit })}".`,
-  );
+function needsUnit(what: string, value: number, name: string, unit: Unit, remarks: readonly string[]): InputError {
+  const found = `${what} is the bare number ${value}, but the equations need ${name} to be ${describeWithArticle(unit)}.`;
+  return new InputError([found, `Give it a unit, as in "${quantityText({ value, unit })}".`, ...remarks].join(" "));
 }

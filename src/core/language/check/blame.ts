@@ -1,5 +1,5 @@
 // What an error gains on its way out: the definition in which it lies, and the readings that may have caused it.
-import { InputError, shorten } from "../../errors";
+import { InputError, shorten, type Span } from "../../errors";
 import type { Binding } from "../scope";
 import type { Parsed } from "../syntax/ast";
 import { DimensionError } from "./value";
@@ -12,6 +12,17 @@ export function inDefinition(binding: Binding, error: InputError): InputError {
   return new PlacedError(error instanceof PlacedError ? error.message : `In ${shorten(name)}: ${error.message}`);
 }
 
+/** A dimension error that ends in remarks on how its words were read. */
+export class NotedError extends InputError {
+  constructor(
+    message: string,
+    span?: Span,
+    readonly remarks: readonly string[] = [],
+  ) {
+    super([message, ...remarks].join(" "), span);
+  }
+}
+
 const MOST_NOTES = 2;
 /** A note is the likelier remedy, and takes the place of this. */
 const GENERAL_ADVICE = / (?:Multiply|Divide|Give) .*$/;
@@ -20,9 +31,7 @@ export function withNotes(error: unknown, { notes }: Parsed, text: string): unkn
   if (!(error instanceof DimensionError)) return error;
   const hyphen = hyphenAdvice(text.slice(error.span?.start, error.span?.end));
   const remarks = hyphen ? [`Here - subtracts; ${hyphen}.`] : notes.flatMap((note) => note() ?? []).slice(-MOST_NOTES);
-  return remarks.length === 0
-    ? error
-    : new InputError([error.message.replace(GENERAL_ADVICE, ""), ...remarks].join(" "), error.span);
+  return remarks.length === 0 ? error : new NotedError(error.message.replace(GENERAL_ADVICE, ""), error.span, remarks);
 }
 
 /** The hyphens that a unit argument allows: m s-2 and ft-lb. */

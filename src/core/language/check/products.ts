@@ -1,12 +1,12 @@
 import { InputError, shorten } from "../../errors";
-import type { Dimension } from "../../units/dimension";
+import { Dimension } from "../../units/dimension";
 import { Unit } from "../../units/unit";
 import { isRelative } from "../literal";
 import { DIVIDE, MULTIPLY, QUOTIENT } from "../run/arithmetic";
 import type { Node } from "../run/graph";
 import { absolute, levelRefusal, readingRefusal, weighs } from "./readings";
-import { markSweptVolume, settlesRotation, spinTimes, withRotationNamed } from "./rotation";
-import { type Context, NO_SPIN, type ReadingPart, type Value } from "./value";
+import { isShaftPower, markSweptVolume, settlesRotation, spinTimes, withRotationNamed } from "./rotation";
+import { type Context, NO_SPIN, type ReadingPart, rescaled, type Value } from "./value";
 
 export interface Multiplier {
   readonly isDivisor: boolean;
@@ -27,7 +27,7 @@ export function product(context: Context, written: readonly Multiplier[], whole:
       ? withMeans(context, given, whole).map((factor) => ({ ...factor, value: absolute(context, factor.value, whole) }))
       : given;
 
-  let [unit, spin, isFitted] = [Unit.NONE, NO_SPIN, false];
+  let [unit, spin, isFitted, hasShaftPower, lengths] = [Unit.NONE, NO_SPIN, false, false, Dimension.NONE];
   const dimensions: Dimension[] = [];
   const withUnits: Multiplier[] = [];
   for (const factor of factors) {
@@ -37,7 +37,12 @@ export function product(context: Context, written: readonly Multiplier[], whole:
     spin = spinTimes(spin, value.spin, isDivisor ? -1 : 1);
     isFitted ||= value.isFitted;
     if (!value.unit.isNone) withUnits.push(factor);
-    if (!isDivisor) dimensions.push(value.unit.dimension, unit.dimension);
+    if (spin !== NO_SPIN) hasShaftPower ||= isShaftPower(unit, spin) || isShaftPower(value.unit, value.spin);
+    if (isDivisor) continue;
+    const { dimension } = value.unit;
+    // The stroke and the area of p·L·A·N make a volume too.
+    if (dimension.powers.size === 1 && dimension.powers.has("length")) lengths = lengths.times(dimension);
+    dimensions.push(dimension, unit.dimension, lengths);
   }
   refuseGainAsFactor(withUnits, unit, whole);
 
@@ -46,11 +51,10 @@ export function product(context: Context, written: readonly Multiplier[], whole:
   // A multiple of deg(x) still counts degrees, unless a π turns it back into radians.
   const counted =
     withUnits.length === 0 ? factors.filter(({ value: { counts } }) => counts && (counts.isGain || spin.pi === 0)) : [];
-  return {
+  const result: Value = {
     node: multiplied(context, factors, ({ node }) => node),
     unit,
     text: whole,
-
     origin: only?.origin === "difference" ? "difference" : "worked",
     form: only && only.form !== "derived" ? "written" : "derived",
     reading: hasReading ? readingOf(context, factors, whole) : undefined,
@@ -59,6 +63,9 @@ export function product(context: Context, written: readonly Multiplier[], whole:
     counts: counted.length === 1 && !counted[0].isDivisor ? counted[0].value.counts : undefined,
     isFitted,
   };
+  // The angle of torque × N is spent in a ratio to another power, as in an efficiency.
+  const isEfficiency = hasShaftPower && unit.dimension.isNone && Math.abs(spin.angle) === 1 && result.spin.pi === 0;
+  return isEfficiency ? { ...rescaled(context, result, Unit.NONE), spin: NO_SPIN } : result;
 }
 
 /** A sum of readings that is not yet a reading takes the number that divides it: _R*(T1 + T2)/2. */

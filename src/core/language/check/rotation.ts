@@ -8,6 +8,8 @@ import { Unit } from "../../units/unit";
 import { type Context, NO_SPIN, rescaled, type Spin, type Value } from "./value";
 
 const RATE = "time^-1";
+const POWER = "length^2 mass^1 time^-3";
+const TORQUE = "length^2 mass^1 time^-2";
 /** A volume for each turn, a volume flow, and an area swept. */
 const SWEPT = new Set(["length^3", "length^3 time^-1", "length^2 time^-1"]);
 
@@ -18,10 +20,19 @@ export function spinTimes(spin: Spin, other: Spin, power: number): Spin {
   return { angle, turns: angle === 0 ? 0 : net("turns"), hertz: net("hertz"), pi: net("pi") };
 }
 
-/** Once it has a name, the π of an area or the Hz of a wavelength is spent. That of a circumference is not. */
-export function spinOfName({ spin, unit }: Value): Spin {
+/**
+ * Once it has a name, the π of an area, the Hz of a wavelength and the turn in a torque P/N are spent. The π of a
+ * circumference is not.
+ */
+export function spinOfName({ spin, unit, form }: Value): Spin {
+  const isTorque = spin.turns === -1 && spin.pi >= 0 && form === "derived" && unit.dimension.key === TORQUE;
+  if (isTorque) return { ...NO_SPIN, angle: spin.angle };
   const isLive = isOfTime(unit.dimension) || (unit.dimension.key === "length^1" && spin.hertz === 0);
   return isLive || spin === NO_SPIN || spin.turns * spin.pi > 0 ? spin : { ...spin, hertz: 0, pi: 0 };
+}
+
+export function isShaftPower(unit: Unit, { angle }: Spin): boolean {
+  return angle === 1 && unit.dimension.key === POWER;
 }
 
 function isOfTime({ powers }: Dimension): boolean {

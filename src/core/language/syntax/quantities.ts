@@ -58,6 +58,7 @@ export class QuantityReader {
 
     const word = isJoined ? lexer.wordAt(next) : undefined;
     if (word !== undefined) vocabulary.requireWorkbook(word);
+    if (word !== undefined && next > at && vocabulary.dialect.invent) return amount;
     const run = this.run(next);
     if (word === undefined || !run?.words[0].yours) return this.withRun(amount, run);
     // Joined to its number, the user's name wins, unless it starts a unit in which some word is not theirs.
@@ -196,7 +197,9 @@ export class QuantityReader {
       vocabulary.mentionUnit(word);
       vocabulary.notes.push(() => {
         const written = lexer.slice(word);
-        const yours = word.yours ?? vocabulary.piecesOf(written, word.start)[0]?.join("*");
+        const yours = vocabulary.dialect.invent
+          ? written
+          : (word.yours ?? vocabulary.piecesOf(written, word.start)[0]?.join("*"));
         return (
           yours &&
           `${written} was read as the ${printUnit(word.unit, "word")}; for yours, write ${asYours(word, yours)}.`
