@@ -4,6 +4,7 @@ import type { Environment } from "../language/environment";
 import { inBlocks, type Matrix, readCell } from "../tables/cells";
 import { type Column, readColumn } from "../tables/columns";
 import { readIsoDate } from "../tables/dates";
+import { besideColumns } from "../tables/errorBars";
 import type { FaultHandler } from "../tables/grid";
 import { type CellRange, readRange } from "../tables/range";
 import { Unit } from "../units/unit";
@@ -64,6 +65,7 @@ export function* readTables(tables: readonly Table[], reading: Reading, environm
       `The selection has ${count(seriesCount, "series", "series")}. Select at most ${MOST_COLUMNS}.`,
     );
   }
+  const names = ranges.flatMap(({ headers }) => headers.map((header) => header?.name));
   const columns: PlotColumn[] = [];
   for (const [i, table] of tables.entries()) {
     const abreast = ranges.filter((_, j) =>
@@ -71,7 +73,7 @@ export function* readTables(tables: readonly Table[], reading: Reading, environm
     );
     const range = withoutBlankHead(ranges[i], Math.max(...abreast.map((other) => other.headLines)));
     for (let k = 0; k < range.seriesCount; k++) {
-      const column = yield* readSeries(table, range.series(k), reading, environment);
+      const column = yield* readSeries(table, besideColumns(range.series(k), names), reading, environment);
       const isEmpty = column.count === 0 && column.name === undefined && column.fault === undefined;
       const isRepeat = columns.some(({ key }) => key === column.key);
       if (!isEmpty) columns.push(isRepeat ? { ...column, key: `${column.key}:${i}` } : column);

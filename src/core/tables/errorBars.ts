@@ -7,9 +7,10 @@ import type { Quantity } from "../units/quantity";
 
 import { Unit } from "../units/unit";
 import type { Work } from "../work";
-import { inBlocks } from "./cells";
+import { inBlocks, readCell } from "./cells";
 import type { Column } from "./columns";
 import { readGrid, type FaultHandler } from "./grid";
+import { isErrorOf } from "./header";
 import type { CellRange } from "./range";
 
 interface ErrorScale {
@@ -34,7 +35,8 @@ export function* readErrors(
   environment: Environment,
   onFault: FaultHandler,
 ): Work<Float64Array> {
-  const { values: errors, units, unitIndexes } = yield* readGrid(series, environment, onFault);
+  const cells = besideColumns(series, [column.name]);
+  const { values: errors, units, unitIndexes } = yield* readGrid(cells, environment, onFault);
   if (series.headers[0]?.unitText === "%" && column.unit && printUnit(column.unit) === "%") {
     throw new InputError(
       'Errors under a header in % could be points, or a percentage of each value. For points, take "(%)" off their header; otherwise write each as "5 %".',
@@ -52,6 +54,13 @@ export function* readErrors(
     }
   });
   return errors;
+}
+
+/** A series whose header is read anew, now that the names of columns selected apart from it are known. */
+export function besideColumns(series: CellRange, names: readonly (string | undefined)[]): CellRange {
+  const { matrix, top, left, across } = series;
+  const header = readCell(across ? matrix[top][left - 1] : matrix[top - 1]?.[left]);
+  return isErrorOf(header, names) ? series.withHeaders([{ name: header }]) : series;
 }
 
 function errorScale(unit: Unit, columnUnit: Unit | undefined): ErrorScale {

@@ -4,7 +4,7 @@ import { attempt, InputError } from "../errors";
 import type { Environment } from "../language/environment";
 import { readQuantity } from "../language/quantity";
 import type { Cell } from "./cells";
-import { headerParts, headerWithUnit, isUnitText, readHeader, type Header } from "./header";
+import { type Header, headerParts, headerWithUnit, isErrorOf, isUnitText, readHeader } from "./header";
 
 export interface Head {
   /** The rows before the values (the columns, where the values lie across): titles, names and units. */
@@ -122,16 +122,14 @@ function couldBeTitle(line: Line, environment: Environment): boolean {
 
 /** The header is the line that names the most columns, with units if any has them. Words below it are bad values. */
 function headOf(words: readonly Line[], environment: Environment): Head | undefined {
-  const read = (line: Line): (Header | undefined)[] =>
-    line.cells.map((cell) =>
-      typeof cell === "string" && !isDash(cell) ? readHeader(cell, environment.units) : undefined,
-    );
   let head: Head | undefined;
   let bestScore = -1;
   for (const [i, line] of words.entries()) {
     const above = words[i - 1];
     const isUnits = above?.index === line.index - 1 && isUnitsLine(line, above, environment);
-    const headers = isUnits ? withUnits(read(above), line, environment) : read(line);
+    const headers = isUnits
+      ? withUnits(readHeaders(above, environment), line, environment)
+      : readHeaders(line, environment);
     const named = headers.filter(Boolean).length;
     const givesUnit = hasUnit({ headers });
     const score = 2 * named + Number(givesUnit);
@@ -142,6 +140,14 @@ function headOf(words: readonly Line[], environment: Environment): Head | undefi
     }
   }
   return head;
+}
+
+function readHeaders({ cells }: Line, { units }: Environment): (Header | undefined)[] {
+  const headers = cells.map((cell) =>
+    typeof cell === "string" && !isDash(cell) ? readHeader(cell, units) : undefined,
+  );
+  const names = headers.map((header) => header?.name);
+  return cells.map((cell, i) => (isErrorOf(cell, names) ? { name: cell } : headers[i]));
 }
 
 /** A title may end in a bracketed unit too, as in `Drop from the roof (m)`. The header is the one nearer the values. */
@@ -157,6 +163,7 @@ function isFailedReading(headers: Head["headers"], earlier: Head | undefined): b
 }
 
 function isUnitsLine(line: Line, names: Line, environment: Environment): boolean {
+  const headers = readHeaders(names, environment);
   let units = 0;
   for (const [i, cell] of line.cells.entries()) {
     if (typeof cell !== "string" || line.kinds[i] === "dash") continue;
@@ -167,7 +174,7 @@ function isUnitsLine(line: Line, names: Line, environment: Environment): boolean
     else if (isSymbol(cell, name) || (header.unitText !== undefined && !cell.includes(" / "))) return false;
     else if (isUnitText(cell, environment.units)) units++;
     // Under `t (s)`, a word that happens to be a unit is a bad value.
-    const own = readHeader(name, environment.units).unitText;
+    const own = headers[i]?.unitText;
     if (own !== undefined && own !== (header.name === "" ? header.unitText : cell)) return false;
   }
   return units > 0;

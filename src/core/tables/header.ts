@@ -28,6 +28,7 @@ const CAPITAL_WITH_DIGITS = /^[A-Z]\d+$/;
 const NO_UNIT = /(?:^| )[([] ?[-–—1]? ?[)\]]$/;
 /** Plain numbers, and remarks that could be spelt out as units: `a.u.` is no year-dalton, nor `UV` a microvolt. */
 const NEVER_UNITS = /^(?:[\d\s.,]*|a\. ?u\.?|n|Na|pk|pp|PV|US|UV)$/;
+const ERROR_OF = /^(?:[uσδΔ∆]|err|error|sd|sigma|unc)\((.+)\)$/i;
 const TEMPERATURE_LETTERS = new Map([
   ["C", "°C"],
   ["F", "°F"],
@@ -45,6 +46,12 @@ export function readHeader(text: string, registry: UnitRegistry): Header {
   if (isArgument || isRemark(name, tail) || CAPITAL_WITH_DIGITS.test(tail) || !isUnitText(tail, registry))
     return { name: whole };
   return headerWithUnit(name, tail);
+}
+
+/** `u(U)` and `σ(V)` are the errors of the columns U and V where those are there, and otherwise have a unit. */
+export function isErrorOf(cell: unknown, names: readonly (string | undefined)[]): cell is string {
+  const subject = typeof cell === "string" ? ERROR_OF.exec(cell)?.[1] : undefined;
+  return subject !== undefined && names.includes(subject);
 }
 
 /** A temperature is not in minutes, nor an absorbance in astronomical units. */

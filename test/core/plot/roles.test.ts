@@ -19,15 +19,20 @@ describe("roles guessed from headers", () => {
     ["I (A)|U (V)|ΔU (V)|ΔI (mA)", "x y yError xError"],
     ["I (A)|U (V)|u(I)|u_U", "x y xError yError"],
     ["I (A)|U (V)|x error|y error", "x y xError yError"],
+    ["I (A)|U (V)|u(U)", "x y yError"],
+    ["t (s)|V (mV)|σ(V)", "x y yError"],
+    ["m (kg)|u(m)|T (s)|u(T)", "x xError y yError"],
     ["x|y|dx|dy", "x y xError yError"],
     ["v (m/s)|± v", "y yError"],
     ["t (s)|v (m/s)|t (s)|v (m/s)", "x y x y"],
     ["t1 (s)|v1 (m/s)|t2 (s)|v2 (m/s)", "x y x y"],
+    ["Cold I|Cold U|Warm I|Warm U", "x y x y"],
   ])("%s are %s", (headers, roles) => expect(rolesOf(under(headers.split("|")))).toBe(roles));
 
   test.each([
     ["ε|σ (MPa)", "x y"],
     ["h|error", "x y"],
+    ["t(s)|s(m)|u(V)", "x y y"],
     ["t (s)|ε|σ (MPa)", "x y y"],
     ["t (s)|Q (L/s)|delta P (kPa)", "x y y"],
     ["t (s)|v (m/s)|dv/dt (m/s²)", "x y y"],
@@ -41,6 +46,25 @@ describe("roles guessed from headers", () => {
 
   test("a column of words is ignored", () => {
     expect(rolesOf(table(["Sample", "m (g)", "V (mL)"], ["oak", "ash"], [3, 4], [5, 6]))).toBe("ignore x y");
+  });
+});
+
+describe("a column that numbers the rows", () => {
+  const counts = [0, 1, 2, 3, 4, 5, 6, 7];
+  const times = counts.map((count) => count / 4);
+  const readings = [3, 1, 4, 1, 5, 9, 2, 6];
+
+  test.each([
+    ["is ignored before the time", ["Index", "time", "z"], [counts, times, readings], "ignore x y"],
+    ["is ignored after the time", ["t (ms)", "Record", "U (V)"], [times, counts, readings], "x ignore y"],
+    ["is x where the times are results", ["Trial", "t (s)", "h (m)"], [counts, readings, times], "x y y"],
+    ["is y where there is no other", ["t (s)", "Swings"], [times, counts], "x y"],
+    ["is a measurement where it has a unit", ["t (s)", "h (m)", "U (V)"], [times, counts, readings], "x y y"],
+  ])("%s", (_, headers, columns, roles) => expect(rolesOf(table(headers, ...columns))).toBe(roles));
+
+  test("takes the role that the user gives it", () => {
+    const log = table(["t (s)", "Record", "U (V)"], times, counts, readings);
+    expect(rolesOf(log, { columns: { B: { role: "y" } } })).toBe("x y y");
   });
 });
 
