@@ -127,13 +127,14 @@ function isCustomaryProduct(unit: Unit): boolean {
   return factors.length === 2 && ((has("N") && has("m")) || ((has("W") || has("A")) && has("s") && !hasSeconds));
 }
 
-/** 1/(ω·C) is in ohms and 2π/ω in seconds: their radians cancel with nothing. */
+/** 1/(ω·C) is in ohms and 2π/ω in seconds: their radians cancel with nothing. Nor do the turns of a power / rpm. */
 function isPerAngularRate(factors: readonly Factor[]): boolean {
   const expanded = factors.flatMap(expand);
   const isPerTurn = expanded.some(({ definition, power }) => power < 0 && definition.marks.powerOf("turn") > 0);
   const isPerSolidAngle = expanded.some(({ definition }) => definition.marks.powerOf("angle") === 2);
+  const hasPower = expanded.some(({ definition }) => definition.dimension.equals(standardUnit("W").dimension));
   return (
-    !isPerTurn &&
+    (!isPerTurn || hasPower) &&
     !isPerSolidAngle &&
     expanded.some(({ definition, power }) => power > 0 && definition.dimension.key === "time^1")
   );

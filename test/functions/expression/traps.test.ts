@@ -81,6 +81,7 @@ describe("rotation", () => {
     ["2*pi*5 J * N/(10 V * 10 A)", refusal("2π")],
     ["T = 8 W / N; 16*T/(pi*D^3)", 4 / PI ** 2, "Pa"],
     ["T = 8 W/(2*pi*N); 2*T", refusal("2π")],
+    ["T = 8 W / N; T/D", "0.318309886183791 N"],
     ["u = D*N; pi*u", refusal("2π")],
     ["1/N", refusal("(1/N)*rev")],
     ["(1/N)*rev", 0.5, "s"],
