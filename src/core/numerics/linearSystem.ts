@@ -1,7 +1,7 @@
 // A square linear system by LU with partial pivoting on an equilibrated matrix, then iterative refinement with
 // residuals in double the precision: Higham, "Accuracy and Stability of Numerical Algorithms", chapters 7, 9 and 12.
 import type { Work } from "../work";
-import { DoubleDouble } from "./double-double";
+import { DoubleDouble } from "./doubleDouble";
 import { Lu } from "./lu";
 
 /** Past this, divided by the size, the rounding of the coefficients alone could make the matrix singular. */

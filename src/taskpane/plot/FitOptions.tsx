@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { NAMED_MODELS } from "../../core/analysis/fit/named-models";
+import { NAMED_MODELS } from "../../core/analysis/fit/namedModels";
 import type { Fit } from "../../core/analysis/fit/result";
 import { displayName } from "../../core/language/names";
 import { namesOfX } from "../../core/plot/formula";

@@ -12,9 +12,9 @@ import { type ResultSeries, writeSeries } from "../../tables/write";
 import { type Quantity, quantityText } from "../../units/quantity";
 import { Unit } from "../../units/unit";
 import type { Work } from "../../work";
-import { turnText } from "./curve";
-import { toColumnUnit } from "./measure";
-import { quantityCell } from "./quantityCell";
+import { turnText } from "./points";
+import { toColumnUnit } from "../columnUnit";
+import { quantityCell } from "../quantityCell";
 
 interface CompressArguments {
   readonly data: Argument;

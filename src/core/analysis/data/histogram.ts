@@ -13,8 +13,8 @@ import { areCommensurable } from "../../units/conversion";
 import { printUnit } from "../../units/print";
 import { Unit } from "../../units/unit";
 import type { Work } from "../../work";
-import { valueText } from "./curve";
-import { toColumnUnit } from "./measure";
+import { valueText } from "./points";
+import { toColumnUnit } from "../columnUnit";
 
 const VALUES_PER_PAUSE = 50_000;
 

@@ -14,7 +14,7 @@ import { standardUnit } from "../../units/standard";
 import { Unit } from "../../units/unit";
 import type { Work } from "../../work";
 import { unitOfSpread } from "../expression/cell";
-import { type CurveArguments, operand, samplesOf, turnText } from "./curve";
+import { type CurveArguments, operand, samplesOf, turnText } from "./points";
 import { productConversion, resultCells, scaleTo, writeCurve } from "./resultUnit";
 
 interface IntegralArguments extends CurveArguments {

@@ -11,7 +11,7 @@ import { writeSeries } from "../../tables/write";
 import { printUnit } from "../../units/print";
 import type { Work } from "../../work";
 import { balanceUnits } from "./linearUnits";
-import { quantityCell } from "./quantityCell";
+import { quantityCell } from "../quantityCell";
 
 /** The unknowns x in matrix · x = values, laid out like the values. Several columns of values give as many of x. */
 export function* solveLinear(matrix: Argument, values: Argument, environment: Environment): Work<ResultCell[][]> {

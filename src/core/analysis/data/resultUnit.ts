@@ -13,7 +13,7 @@ import { standardUnit } from "../../units/standard";
 import { Unit } from "../../units/unit";
 import type { Work } from "../../work";
 import { unitOfSpread } from "../expression/cell";
-import { quantityCell } from "./quantityCell";
+import { quantityCell } from "../quantityCell";
 
 /** A value for each point, in the product or quotient of the columns' units. */
 export interface Curve {

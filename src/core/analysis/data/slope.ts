@@ -8,7 +8,7 @@ import { type Points, readPoints } from "../../tables/data";
 import { Unit } from "../../units/unit";
 import type { Work } from "../../work";
 import { unitOfSpread } from "../expression/cell";
-import { type CurveArguments, operand, samplesOf, turnText, valueText } from "./curve";
+import { type CurveArguments, operand, samplesOf, turnText, valueText } from "./points";
 import { productConversion, writeCurve } from "./resultUnit";
 
 /** dy/dx beside each point, and its error where the points have errors. */

@@ -10,8 +10,8 @@ import { Unit } from "../../units/unit";
 import type { Work } from "../../work";
 import { type FitData, pointsOf } from "./data";
 import { explainFailure, listed } from "./failure";
-import { NAMED_MODELS } from "./named-models";
-import { modelOf } from "./program-model";
+import { NAMED_MODELS } from "./namedModels";
+import { modelOf } from "./programModel";
 import { describeFit, type Fit, type FixedValue } from "./result";
 import { readStart, startValues } from "./start";
 

@@ -1,7 +1,7 @@
 import type { Model, Points, Solution } from "../../numerics/fit/model";
 import { ChiSquare } from "../../numerics/fit/objective";
 import { curveAt, curveErrorAt } from "../../numerics/fit/prediction";
-import { coverageFactor } from "../../numerics/fit/student";
+import { coverageFactor } from "../../numerics/fit/coverage";
 import { dot, norm } from "../../numerics/fit/vectors";
 import type { Quantity } from "../../units/quantity";
 import type { Unit } from "../../units/unit";

@@ -15,7 +15,7 @@ import { tidy } from "../../units/rounding";
 import { Unit } from "../../units/unit";
 import type { Work } from "../../work";
 import { unitOfSpread } from "../expression/cell";
-import { quantityCell } from "../data/quantityCell";
+import { quantityCell } from "../quantityCell";
 import { builtInRanges, COLUMNS, type MeterRange, readRanges } from "./ranges";
 
 interface MeterArguments {

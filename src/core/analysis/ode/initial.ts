@@ -14,7 +14,7 @@ import { type CellRange, readRange } from "../../tables/range";
 import { type Quantity, quantityText } from "../../units/quantity";
 import { Unit } from "../../units/unit";
 import type { Work } from "../../work";
-import { toColumnUnit } from "../data/measure";
+import { toColumnUnit } from "../columnUnit";
 import { readSweep, type Sweep, valueInRun } from "./sweep";
 
 /** A value for each state, or `undefined` where none is given. */

@@ -12,7 +12,7 @@ import { type Argument, isGiven, type ResultCell } from "../../tables/cells";
 import { writeHeader } from "../../tables/header";
 import { readVariables } from "../../tables/variables";
 import type { Work } from "../../work";
-import { toColumnUnit } from "../data/measure";
+import { toColumnUnit } from "../columnUnit";
 import { explainBreakdown } from "./breakdown";
 import { checkEquations, type Equations } from "./equations";
 import { isBareZero, readInitial, type StartingValues } from "./initial";

@@ -10,7 +10,7 @@ import { printUnit } from "../../units/print";
 import { type Quantity, quantityText } from "../../units/quantity";
 import type { Unit } from "../../units/unit";
 import type { Work } from "../../work";
-import { toColumnUnit } from "../data/measure";
+import { toColumnUnit } from "../columnUnit";
 import { readSweep, type Sweep, valueInRun } from "./sweep";
 
 export interface TimeArguments {

@@ -9,7 +9,7 @@ import { type Conversion, convertValue } from "../../units/conversion";
 import { parseUnit } from "../../units/parse";
 import { convertTexts } from "../../units/request";
 import type { Work } from "../../work";
-import { soleValue } from "./sole";
+import { soleValue } from "./soleValue";
 
 /** `UNIT.CONVERT`. */
 export function convertCells(

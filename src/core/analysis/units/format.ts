@@ -12,8 +12,8 @@ import { readRange } from "../../tables/range";
 import { findUnit, parseUnit } from "../../units/parse";
 import { Unit } from "../../units/unit";
 import type { Work } from "../../work";
-import { isExpression, multipliesByName } from "./expression";
-import { soleValue } from "./sole";
+import { isExpression, multipliesByName } from "./quantityOrExpression";
+import { soleValue } from "./soleValue";
 
 /** A known unit, or a label in its place. */
 type Tag = Pick<Described, "unit" | "label">;

@@ -17,7 +17,7 @@ import { type Quantity, quantityText } from "../../units/quantity";
 import { inBaseUnits } from "../../units/simplify";
 import { Unit } from "../../units/unit";
 import type { Work } from "../../work";
-import { isExpression, multipliesByName } from "./expression";
+import { isExpression, multipliesByName } from "./quantityOrExpression";
 
 /** `UNIT.PARSE`: each series becomes two, of numbers and of units. */
 export function* parseCells(text: Matrix, environment: Environment): Work<ResultCell[][]> {

@@ -3,7 +3,7 @@
 import type { Work } from "../../work";
 import { plainestEquivalent, type Start } from "./equivalents";
 import { axesOf } from "./landmarks";
-import { minimize } from "./levenberg-marquardt";
+import { minimize } from "./levenbergMarquardt";
 import { costOfNothing, isSolution, type Model, type Outcome, type Points } from "./model";
 import { ChiSquare } from "./objective";
 import { type Candidate, Projection } from "./projection";
@@ -11,7 +11,7 @@ import { between, seededRandom } from "./random";
 import { sampleOf } from "./sample";
 import { Search } from "./search";
 import { settle } from "./settle";
-import { followCycles } from "./window";
+import { followCycles } from "./continuation";
 
 const ROWS_TO_SEARCH = 200;
 const ROWS_TO_COMPARE = 8_000;

@@ -3,7 +3,7 @@
 // 31), and only then multiplied out into powers of x.
 import type { Work } from "../../work";
 import { fitModel } from "./curve";
-import { DoubleDouble } from "../double-double";
+import { DoubleDouble } from "../doubleDouble";
 import { type Curve, type Failure, isSolution, type Model, type Points, type Solution } from "./model";
 import { ChiSquare } from "./objective";
 import { modesOf } from "./svd";

@@ -3,7 +3,7 @@
 import type { Work } from "../../work";
 import { type Start, unwound } from "./equivalents";
 import { type Axis, Landmarks } from "./landmarks";
-import { minimize } from "./levenberg-marquardt";
+import { minimize } from "./levenbergMarquardt";
 import { costOfNothing, type Model, type Points } from "./model";
 import { ChiSquare } from "./objective";
 import { type Candidate, Projection } from "./projection";

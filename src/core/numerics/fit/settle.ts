@@ -2,7 +2,7 @@
 // Bates and Watts, Technometrics 23 (1981), 179: at a minimum the residuals are orthogonal to every derivative.
 // Unlike a small step or a small gain, that cannot be met on a plateau, nor on the way to infinity.
 import type { Work } from "../../work";
-import { minimize } from "./levenberg-marquardt";
+import { minimize } from "./levenbergMarquardt";
 import { type Failure, nonlinearParameters, type Outcome } from "./model";
 import type { ChiSquare } from "./objective";
 import { modesOf } from "./svd";

@@ -3,7 +3,7 @@
 import type { Work } from "../../work";
 import type { Start } from "./equivalents";
 import { type Axis, axesOf } from "./landmarks";
-import { minimize } from "./levenberg-marquardt";
+import { minimize } from "./levenbergMarquardt";
 import { type Model, pickRows, type Points } from "./model";
 import { ChiSquare } from "./objective";
 import { Projection } from "./projection";

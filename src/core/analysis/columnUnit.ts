@@ -1,9 +1,9 @@
 // A value that the user gives for a column, such as a block's width or a bin's edge, in that column's unit.
-import { attempt, InputError } from "../../errors";
-import { locate } from "../../tables/arguments";
-import { conversion } from "../../units/conversion";
-import { printUnit } from "../../units/print";
-import type { Unit } from "../../units/unit";
+import { attempt, InputError } from "../errors";
+import { locate } from "../tables/arguments";
+import { conversion } from "../units/conversion";
+import { printUnit } from "../units/print";
+import type { Unit } from "../units/unit";
 
 /** A bare number is in the column's unit already. */
 export function toColumnUnit(given: Unit | undefined, column: Unit | undefined, name: string): (x: number) => number {

@@ -1,10 +1,10 @@
-import { InputError } from "../../errors";
-import { isShownAsNumber } from "../../language/check/convert";
-import type { ResultCell } from "../../tables/cells";
-import { scaling } from "../../units/conversion";
-import { type Quantity, quantityText } from "../../units/quantity";
-import { tidy } from "../../units/rounding";
-import { Unit } from "../../units/unit";
+import { InputError } from "../errors";
+import { isShownAsNumber } from "../language/check/convert";
+import type { ResultCell } from "../tables/cells";
+import { scaling } from "../units/conversion";
+import { type Quantity, quantityText } from "../units/quantity";
+import { tidy } from "../units/rounding";
+import { Unit } from "../units/unit";
 
 /** A result whose unit nothing else names: text that carries it, or a number where it is a plain ratio. */
 export function quantityCell(quantity: Quantity): ResultCell {
