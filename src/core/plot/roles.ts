@@ -1,4 +1,5 @@
 /** Which column is x, y or an error, and which belong together. */
+import { Dimension } from "../units/dimension";
 import { guessOwner } from "./errorColumns";
 import { columnSettings, type PlotSettings, type Role } from "./settings";
 import type { PlotColumn, Table } from "./source";
@@ -12,6 +13,11 @@ export interface SeriesColumns {
   readonly yError?: PlotColumn;
 }
 
+const TIME = Dimension.base("time");
+const COUNTER_NAME = /^(#|nr?|no|id|index|row|record|sample|scan|sequence|trial|column \d+)?\.?$/i;
+/** A column that goes up by exactly one for this many rows is a counter, whatever its name. */
+const SURE_COUNT = 500;
+
 /** The user's choice where there is one, else a guess from the headers, the units and the order. */
 export function rolesOf(columns: readonly PlotColumn[], settings: PlotSettings): Map<PlotColumn, Role> {
   const chosen = (column: PlotColumn): Role | undefined => columnSettings(settings, column.key).role;
@@ -19,7 +25,9 @@ export function rolesOf(columns: readonly PlotColumn[], settings: PlotSettings):
   const owners = new Map(used.map((column) => [column, chosen(column) ? undefined : guessOwner(column, used)]));
   const isError = (column: PlotColumn): boolean =>
     chosen(column)?.endsWith("Error") ?? owners.get(column) !== undefined;
-  const data = used.filter((column) => !isError(column));
+  const measured = used.filter((column) => !isError(column));
+  const counter = rowCounterOf(measured);
+  const data = measured.filter((column) => column !== counter || chosen(column));
   const hasChosenX = data.slice(1).some((column) => chosen(column) === "x" && !isAnotherX(column, data));
   const hasGuessedX = !hasChosenX && data.length > 1 && !(settings.kind === "histogram" && areSamples(data));
   const roles = new Map<PlotColumn, Role>(columns.map((column) => [column, "ignore"]));
@@ -59,6 +67,25 @@ export function groupSeries(roles: ReadonlyMap<PlotColumn, Role>): SeriesColumns
   });
 }
 
+/** Loggers number their rows beside the time. That column is no measurement, and the time is the better x. */
+function rowCounterOf(columns: readonly PlotColumn[]): PlotColumn | undefined {
+  if (columns.length < 3) return undefined;
+  const [first, second] = columns;
+  if (isClock(first) && countsRows(second)) return second;
+  return isClock(second) && countsRows(first) && !isClock(first) ? first : undefined;
+}
+
+function isClock({ isDate, unit, name = "", values }: PlotColumn): boolean {
+  const isTime = isDate || unit.dimension.equals(TIME) || /^(t|time|timestamp)$/i.test(name);
+  return isTime && isMonotonic(values.filter(Number.isFinite));
+}
+
+function countsRows({ isDate, unit, name = "", values, count }: PlotColumn): boolean {
+  if (isDate || !unit.isNone || !(COUNTER_NAME.test(name) || count >= SURE_COUNT)) return false;
+  const numbers = values.filter(Number.isFinite);
+  return Number.isInteger(numbers[0]) && numbers.every((value, i) => value === numbers[0] + i);
+}
+
 /** A first column that is like the next and in no order is one more sample, not a time or a count. */
 function areSamples([first, second]: readonly PlotColumn[]): boolean {
   return first.unit.dimension.equals(second.unit.dimension) && !isMonotonic(first.values.filter(Number.isFinite));
@@ -77,9 +104,16 @@ function isAnotherX(column: PlotColumn, data: readonly PlotColumn[]): boolean {
   ) {
     return true;
   }
+  if (repeatsPair(data.slice(0, 2), data.slice(index, index + 2))) return true;
   const widthOf = (table: Table): number => data.filter((other) => other.table === table).length;
   const startsTable = data[index - 1].table !== column.table && widthOf(column.table) > 1 && widthOf(first.table) > 1;
   return startsTable && (column.name === undefined || !column.unit.dimension.equals(data[1].unit.dimension));
+}
+
+/** Under the name of each run, the same two quantities: `Cold I`, `Cold U`, then `Warm I`, `Warm U`. */
+function repeatsPair(first: readonly PlotColumn[], later: readonly PlotColumn[]): boolean {
+  const [x, y, laterX, laterY] = [...first, ...later].map(({ name }) => name?.split(" ").at(-1));
+  return x !== y && x === laterX && y === laterY;
 }
 
 /** A name without what tells one run from another: `t1`, `t_2` and `t, step = 0.1 s` are all `t`. */

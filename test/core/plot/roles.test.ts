@@ -58,9 +58,15 @@ describe("a column that numbers the rows", () => {
     ["is ignored before the time", ["Index", "time", "z"], [counts, times, readings], "ignore x y"],
     ["is ignored after the time", ["t (ms)", "Record", "U (V)"], [times, counts, readings], "x ignore y"],
     ["is x where the times are results", ["Trial", "t (s)", "h (m)"], [counts, readings, times], "x y y"],
-    ["is y where there is no other", ["t (s)", "Swings"], [times, counts], "x y"],
-    ["is a measurement where it has a unit", ["t (s)", "h (m)", "U (V)"], [times, counts, readings], "x y y"],
+    ["is y where there is no other", ["t (s)", "n"], [times, counts], "x y"],
+    ["is a measurement where it has a unit", ["t (s)", "Sample (m)", "U (V)"], [times, counts, readings], "x y y"],
+    ["is a measurement where it is short and named as one", ["t", "x", "y"], [times, counts, readings], "x y y"],
   ])("%s", (_, headers, columns, roles) => expect(rolesOf(table(headers, ...columns))).toBe(roles));
+
+  test("is known under any name in a long log", () => {
+    const long = Array.from({ length: 500 }, (_, i) => i);
+    expect(rolesOf(table(["t (ns)", "X", "U (V)"], long, long, long.map(Math.sin)))).toBe("x ignore y");
+  });
 
   test("takes the role that the user gives it", () => {
     const log = table(["t (s)", "Record", "U (V)"], times, counts, readings);
