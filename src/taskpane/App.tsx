@@ -1,6 +1,7 @@
 import "./styles/shell.css";
-import type { ComponentChildren, FunctionComponent, JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useErrorBoundary, useState } from "preact/hooks";
+import type { Area } from "../workbook/area";
 import { CalculateTab } from "./calculate/CalculateTab";
 import { CheckPanel } from "./check/CheckPanel";
 import { Button } from "./components/Button";
@@ -8,30 +9,37 @@ import { MessageBar } from "./components/MessageBar";
 import { ConstantsTab } from "./constants/ConstantsTab";
 import { failureText } from "./failure";
 import { ImportTab } from "./import/ImportTab";
-import { PlotTab } from "./plot/PlotTab";
+import { type PlotRequest, PlotTab } from "./plot/PlotTab";
 import { Recalculation } from "./Recalculation";
 import { TabList } from "./TabList";
-import { TAB_NAMES, type TabName, type TabProps } from "./tabs";
-
-const TABS: Record<TabName, FunctionComponent<TabProps>> = {
-  Constants: ConstantsTab,
-  Plot: PlotTab,
-  Calculate: CalculateTab,
-  Import: ImportTab,
-};
+import { TAB_NAMES, type TabName } from "./tabs";
 
 export function App(): JSX.Element {
   const [active, setActive] = useState<TabName>("Constants");
   const [opened, setOpened] = useState<ReadonlySet<TabName>>(new Set([active]));
+  const [plotRequest, setPlotRequest] = useState<PlotRequest>();
 
   function showTab(name: TabName): void {
     setActive(name);
     setOpened((names) => new Set(names).add(name));
   }
 
+  function plot(cells: Area): void {
+    setPlotRequest({ cells });
+    showTab("Plot");
+  }
+
   function offerImport({ dataTransfer }: DragEvent): void {
     if (active !== "Import" && dataTransfer?.types.includes("Files")) showTab("Import");
   }
+
+  // A tab keeps its state while another is shown, but should not follow the workbook then.
+  const tabs: Record<TabName, JSX.Element> = {
+    Constants: <ConstantsTab />,
+    Plot: <PlotTab isActive={active === "Plot"} request={plotRequest} />,
+    Calculate: <CalculateTab isActive={active === "Calculate"} />,
+    Import: <ImportTab onPlot={plot} />,
+  };
 
   return (
     <div class="pane" onDragEnter={offerImport}>
@@ -41,21 +49,18 @@ export function App(): JSX.Element {
         <Recalculation />
       </header>
       <main>
-        {TAB_NAMES.map((name) => {
-          const Tab = TABS[name];
-          return (
-            <div
-              key={name}
-              id={`panel-${name}`}
-              class="tab-panel stack"
-              role="tabpanel"
-              aria-labelledby={`tab-${name}`}
-              hidden={name !== active}
-            >
-              <FaultBoundary>{opened.has(name) && <Tab isActive={name === active} showTab={showTab} />}</FaultBoundary>
-            </div>
-          );
-        })}
+        {TAB_NAMES.map((name) => (
+          <div
+            key={name}
+            id={`panel-${name}`}
+            class="tab-panel stack"
+            role="tabpanel"
+            aria-labelledby={`tab-${name}`}
+            hidden={name !== active}
+          >
+            <FaultBoundary>{opened.has(name) && tabs[name]}</FaultBoundary>
+          </div>
+        ))}
       </main>
       <footer>
         <FaultBoundary>

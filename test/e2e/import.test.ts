@@ -42,6 +42,33 @@ test("the example becomes a sheet that the functions read", async () => {
   await eventually(async () => expect(await app.sheet.get("Cooling!E1:E3")).toEqual([["t (min)"], [0], [0.5]]));
 });
 
+test("a logger's file is plotted in one more click, whatever has been selected since", async () => {
+  await app.showTab("Import");
+  const log = { name: "log.csv", mimeType: "", buffer: Buffer.from("Index,t (s),U (V)\n1,0,5\n2,0.5,7\n3,1,6\n") };
+  await app.pane.locator("input[type=file]").setInputFiles(log);
+  await importToSheet();
+  await app.sheet.select("Sheet1!A1");
+  await button("Plot the table").click();
+  const titles = app.pane.locator("svg .xtitle, svg .ytitle");
+  await eventually(async () => expect(await titles.allTextContents()).toEqual(["t (s)", "U (V)"]));
+});
+
+test("a group that is opened, and a later file's question, come into view", async () => {
+  const isInView = (locator) =>
+    locator.evaluate(
+      (element) => element.getBoundingClientRect().bottom <= element.closest("main").getBoundingClientRect().bottom,
+    );
+  const lines = Array.from({ length: 30 }, (_, i) => `${i},${i % 3}`);
+  await choose({ "first.csv": ["t (s),U (V)", ...lines].join("\n") });
+  await button("Columns and rows").click();
+  await button("File format").click();
+  expect(await isInView(app.pane.getByRole("group", { name: "The first lines of the file" }))).toBe(true);
+  await choose({ "second.csv": "Day;n\n03/04/2025;1\n05/04/2025;2\n" });
+  expect(await isInView(app.pane.getByRole("group", { name: "second.csv", exact: true }).getByRole("status"))).toBe(
+    true,
+  );
+});
+
 test("formulas and markup stay text, in the preview and in the sheet", async () => {
   const hostile = "<img src=x onerror=alert(1)>";
   await choose({ "notes.csv": `n,${hostile}\n1,=1+1\n2,+A1\n3,-A1\n4,@SUM(A1)\n` });

@@ -7,7 +7,6 @@ import { Disclosure } from "../components/Disclosure";
 import { EmptyState } from "../components/EmptyState";
 import { insertAtCaret } from "../components/insertAtCaret";
 import { useEnvironment } from "../hooks/useEnvironment";
-import type { TabProps } from "../tabs";
 import { calculate, type Calculation } from "./calculation";
 import { CalculationCard } from "./CalculationCard";
 import { CalculatorField } from "./CalculatorField";
@@ -18,7 +17,7 @@ import { UnitList } from "./UnitList";
 const EXAMPLE = "d = 12 m; v = sqrt(2*_g*d)";
 const HISTORY_LENGTH = 50;
 
-export function CalculateTab({ isActive }: TabProps): JSX.Element {
+export function CalculateTab({ isActive }: { readonly isActive: boolean }): JSX.Element {
   const environment = useEnvironment();
   const [text, setText] = useState("");
   /** The newest first. */

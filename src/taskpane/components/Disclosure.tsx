@@ -1,6 +1,7 @@
 import "./surfaces.css";
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
+import { useReveal } from "../hooks/useReveal";
 import { Icon } from "./Icon";
 
 interface DisclosureProps {
@@ -12,11 +13,13 @@ interface DisclosureProps {
 }
 
 export function Disclosure({ title, summary, defaultOpen = false, children }: DisclosureProps): JSX.Element {
-  const [isOpen, setOpen] = useState(defaultOpen);
+  const [choice, setChoice] = useState<boolean>();
+  const isOpen = choice ?? defaultOpen;
+  const section = useReveal(choice === true);
   return (
-    <section class="disclosure">
+    <section ref={section} class="disclosure">
       <h2>
-        <button type="button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        <button type="button" aria-expanded={isOpen} onClick={() => setChoice(!isOpen)}>
           <Icon name="chevron" />
           <span class="grow">{title}</span>
           {summary && <span class="hint">{summary}</span>}

@@ -6,6 +6,7 @@ import { Disclosure } from "../components/Disclosure";
 import { Select } from "../components/fields";
 import { Icon } from "../components/Icon";
 import { MessageBar } from "../components/MessageBar";
+import { useReveal } from "../hooks/useReveal";
 import { ColumnPicker } from "./ColumnPicker";
 import { pickedOf, type Draft } from "./draft";
 import { FormatSettings } from "./FormatSettings";
@@ -22,8 +23,9 @@ export function FileCard({ draft, onEdit, onSettings, onRemove }: FileCardProps)
   const { name, content, table } = draft;
   const picked = pickedOf(draft);
   const sheets = "sheets" in content ? [...content.sheets.keys()] : [];
+  const card = useReveal<HTMLDivElement>(table.questions.length > 0);
   return (
-    <div class="file-card stack" role="group" aria-label={name}>
+    <div ref={card} class="file-card stack" role="group" aria-label={name}>
       <div class="file-title">
         <Icon name="file" />
         <div class="grow">

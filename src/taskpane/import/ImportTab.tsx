@@ -1,10 +1,11 @@
 import "./import.css";
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { count, InputError, shorten } from "../../core/errors";
 import { layOutSheet, type Picked } from "../../core/tables/files/sheet";
 import type { Settings } from "../../core/tables/files/table";
 import { CancelledError, runWork } from "../../core/work";
+import type { Area } from "../../workbook/area";
 import { currentEnvironment } from "../../workbook/environment";
 import { writeSheet } from "../../workbook/writeSheet";
 import { Button } from "../components/Button";
@@ -12,9 +13,7 @@ import { EmptyState } from "../components/EmptyState";
 import { MessageBar } from "../components/MessageBar";
 import { TaskStatus } from "../components/TaskStatus";
 import { failureText } from "../failure";
-import { chooseFiles } from "../files";
 import { useTask } from "../hooks/useTask";
-import type { TabProps } from "../tabs";
 import { obstacle, openDraft, pickedOf, reread, titleOf, type Draft } from "./draft";
 import { exampleFile } from "./example";
 import { FileCard } from "./FileCard";
@@ -22,13 +21,14 @@ import { useFileDrop } from "./useFileDrop";
 
 const FILE_TYPES = ".csv,.tsv,.txt,.dat,.lvm,.xlsx";
 
-export function ImportTab({ showTab }: TabProps): JSX.Element {
+export function ImportTab({ onPlot }: { readonly onPlot: (cells: Area) => void }): JSX.Element {
   const [drafts, setDrafts] = useState<readonly Draft[]>([]);
   /** What was written, until the next change. Files that come meanwhile start a new import. */
-  const [written, setWritten] = useState<string>();
+  const [written, setWritten] = useState<Area>();
   const reading = useTask();
   const writing = useTask();
   const isOver = useFileDrop(add);
+  const fileInput = useRef<HTMLInputElement>(null);
 
   function change(update: (old: readonly Draft[]) => readonly Draft[]): void {
     setWritten(undefined);
@@ -67,15 +67,28 @@ export function ImportTab({ showTab }: TabProps): JSX.Element {
     writing.run("Writing the sheet", async (job) => {
       const picks = drafts.map(pickedOf).filter((picked): picked is Picked => !(picked instanceof InputError));
       const cells = await runWork(layOutSheet(picks, currentEnvironment()), job);
-      const area = await writeSheet({ name: titleOf(drafts[0]), ...cells }, job);
-      setWritten(`Imported ${count(area.rowCount - 1, "row")} into the sheet ${area.sheetName}.`);
+      setWritten(await writeSheet({ name: titleOf(drafts[0]), ...cells }, job));
     });
   }
 
-  const choose = (): void => void chooseFiles(FILE_TYPES, true).then(add);
+  function addChosen(input: HTMLInputElement): void {
+    add([...(input.files ?? [])]);
+    // The same file, chosen again, would be no change.
+    input.value = "";
+  }
+
+  const choose = (): void => fileInput.current?.click();
   const waitingFor = drafts.length > 0 ? obstacle(drafts) : undefined;
   return (
     <div class={isOver ? "import stack drop-target" : "import stack"}>
+      <input
+        ref={fileInput}
+        type="file"
+        accept={FILE_TYPES}
+        multiple
+        hidden
+        onChange={(event) => addChosen(event.currentTarget)}
+      />
       <div class={drafts.length > 0 ? "import-bar stack" : "stack"}>
         {drafts.length === 0 ? (
           <Welcome onChoose={choose} onExample={() => add([exampleFile()])} />
@@ -103,12 +116,12 @@ export function ImportTab({ showTab }: TabProps): JSX.Element {
         <MessageBar
           intent="success"
           actions={
-            <Button size="small" icon="chart" onClick={() => showTab("Plot")}>
-              Go to Plot
+            <Button size="small" icon="chart" onClick={() => onPlot(written)}>
+              Plot the table
             </Button>
           }
         >
-          {written}
+          Imported {count(written.rowCount - 1, "row")} into the sheet {written.sheetName}.
         </MessageBar>
       )}
       {drafts.map((draft) => (

@@ -1,13 +1,15 @@
 import "./plot.css";
 import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
 import { type PlotSettings, withKind } from "../../core/plot/settings";
+import type { Area } from "../../workbook/area";
+import { selectArea } from "../../workbook/read";
 import { writeSheet } from "../../workbook/writeSheet";
 import { Button, IconButton } from "../components/Button";
 import { EmptyState } from "../components/EmptyState";
 import { Select } from "../components/fields";
 import { MessageBar } from "../components/MessageBar";
 import { TaskStatus } from "../components/TaskStatus";
-import type { TabProps } from "../tabs";
 import { EXAMPLE } from "./example";
 import { choices } from "./options";
 import { PlotOptions } from "./PlotOptions";
@@ -17,10 +19,24 @@ import { type LiveSession, useSession } from "./useSession";
 
 const KINDS = choices<PlotSettings["kind"]>({ scatter: "x–y plot", histogram: "Histogram" });
 
-export function PlotTab({ isActive }: TabProps): JSX.Element {
+/** Cells that another tab wants plotted. Each new request is carried out once. */
+export interface PlotRequest {
+  readonly cells: Area;
+}
+
+interface PlotTabProps {
+  readonly isActive: boolean;
+  readonly request: PlotRequest | undefined;
+}
+
+export function PlotTab({ isActive, request }: PlotTabProps): JSX.Element {
   const session = useSession(isActive);
   const { drawn, drawing } = usePlot(session);
   const showExample = (): void => session.plotSelection(() => writeSheet(EXAMPLE));
+
+  useEffect(() => {
+    if (request) session.plotSelection(() => selectArea(request.cells));
+  }, [request]);
   return (
     <>
       <div class="plot-bar">
