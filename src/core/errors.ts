@@ -46,3 +46,8 @@ export function quote(text: string): string {
 export function count(amount: number, noun: string, plural: string = `${noun}s`): string {
   return `${amount.toLocaleString("en-US")} ${amount === 1 ? noun : plural}`;
 }
+
+/** "a", "a and b", "a, b and c". */
+export function inSentence(items: readonly string[], conjunction: "and" | "or" = "and"): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}` : items.join("");
+}

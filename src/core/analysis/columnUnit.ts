@@ -1,6 +1,6 @@
 // A value that the user gives for a column, such as a block's width or a bin's edge, in that column's unit.
-import { attempt, InputError } from "../errors";
-import { locate } from "../tables/arguments";
+import { InputError } from "../errors";
+import { locating } from "../tables/arguments";
 import { conversion } from "../units/conversion";
 import { printUnit } from "../units/print";
 import type { Unit } from "../units/unit";
@@ -14,7 +14,6 @@ export function toColumnUnit(given: Unit | undefined, column: Unit | undefined, 
         `Put their unit in a header, or give ${name} as a bare number.`,
     );
   }
-  const convert = attempt(() => conversion(given, column));
-  if (convert instanceof InputError) throw locate(`In ${name}`, convert);
+  const convert = locating(`In ${name}`, () => conversion(given, column));
   return (value) => convert.apply(value);
 }

@@ -60,7 +60,7 @@ export function rounded({ value, uncertainty, figures }: Measured, spec: Spec): 
   return { value: result, uncertainty: margin, decade, zerosTo: place };
 }
 
-export function punctuation({ words, groupsThousands }: Spec): Punctuation {
+function punctuation({ words, groupsThousands }: Spec): Punctuation {
   const comma = words.has("latex") ? "{,}" : ",";
   const [point, group] = words.has("comma") ? [comma, "."] : [".", comma];
   return { point, group: groupsThousands ? group : "" };

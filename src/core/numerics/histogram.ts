@@ -1,6 +1,7 @@
 // Histograms. The automatic bin width is the narrower of Sturges's (1926) and Freedman and Diaconis's (1981).
 // Values are finite, and there is at least one. Edges rise; a bin holds its lower edge, and the last its top too.
 import { InputError } from "../errors";
+import { extent } from "./samples";
 import { evenSpacing } from "./spacing";
 
 /** An outlier far from the rest would otherwise ask for millions of empty bins. */
@@ -13,7 +14,8 @@ const LARGEST_VALUE = 1e306;
 /** The edges of `bins` equal bins from the least value to the greatest. */
 export function equalEdges(values: Float64Array, bins: number): Float64Array {
   const [low, high] = spanOf(values);
-  const edges = spacedEdges(low, roundWidth(high / bins - low / bins, low, high, bins), bins);
+  const edgeAt = evenSpacing(low, roundWidth(high / bins - low / bins, low, high, bins), bins);
+  const edges = new Float64Array(bins + 1).map((_, i) => edgeAt(i));
   edges[0] = low;
   edges[bins] = high;
   return edges;
@@ -56,12 +58,7 @@ export function countInBins(values: Float64Array, edges: Float64Array): Float64A
 
 /** The least and greatest value, moved apart when they are equal. */
 function spanOf(values: Float64Array): [number, number] {
-  let low = Infinity;
-  let high = -Infinity;
-  for (const value of values) {
-    if (value < low) low = value;
-    if (value > high) high = value;
-  }
+  const { lowest: low, highest: high } = extent(values);
   if (Math.max(-low, high) > LARGEST_VALUE) {
     throw new InputError(`The data reach past ${LARGEST_VALUE}, too far to divide into bins. Use a larger unit.`);
   }
@@ -74,11 +71,6 @@ function spanOf(values: Float64Array): [number, number] {
 function roundWidth(width: number, low: number, high: number, bins: number): number {
   const short = Number(width.toPrecision(8));
   return Math.abs(short - width) * bins <= 4 * Number.EPSILON * Math.max(-low, high) ? short : width;
-}
-
-function spacedEdges(low: number, width: number, bins: number): Float64Array {
-  const edgeAt = evenSpacing(low, width, bins);
-  return new Float64Array(bins + 1).map((_, i) => edgeAt(i));
 }
 
 function interquartileRange(values: Float64Array): number {

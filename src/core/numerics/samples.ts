@@ -24,3 +24,13 @@ export function firstRepeat(values: Float64Array): number {
   for (let i = 1; i < values.length; i++) if (values[i] === values[i - 1]) return i;
   return -1;
 }
+
+export function extent(values: Float64Array): { lowest: number; highest: number } {
+  let lowest = Infinity;
+  let highest = -Infinity;
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] < lowest) lowest = values[i];
+    if (values[i] > highest) highest = values[i];
+  }
+  return { lowest, highest };
+}

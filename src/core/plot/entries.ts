@@ -1,3 +1,4 @@
+import { inSentence } from "../errors";
 import type { Work } from "../work";
 import { type Colour, seriesColour } from "./colours";
 import type { Draft } from "./draft";
@@ -38,7 +39,7 @@ export function* entriesOf(all: readonly SeriesColumns[], draft: Draft): Work<En
 export function notDrawn(columns: readonly PlotColumn[], reason: string): string {
   const names = columns.map(mention);
   const listed = names.length > 3 ? [...names.slice(0, 2), `${names.length - 2} more`] : names;
-  const subject = `${new Intl.ListFormat("en-GB").format(listed)} ${names.length === 1 ? "is" : "are"}`;
+  const subject = `${inSentence(listed)} ${names.length === 1 ? "is" : "are"}`;
   return `${subject} not drawn: ${reason}. Select fewer columns, or ignore some under Columns.`;
 }
 

@@ -27,7 +27,7 @@ export interface Table extends Cells {
   readonly dateRows: readonly boolean[];
 }
 
-export interface Reading {
+interface Reading {
   /** Tells this selection's columns from those of the others in the plot. */
   readonly layer: number;
   /** Whether series are rows. Left out, the headers and the shape decide. */

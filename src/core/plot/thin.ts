@@ -2,6 +2,7 @@
  * Chooses the points to draw, so that a million look on screen as they would if all were drawn. Every point and
  * every segment that is kept is one of the data's own: nothing is averaged, so no spike is lost or invented.
  */
+import { firstTurn } from "../numerics/samples";
 import type { Scale } from "./scale";
 
 export interface Points {
@@ -23,9 +24,7 @@ const MOST_PROBES = 12;
 
 /** True where x never turns round. */
 export function isMonotonic(x: Float64Array): boolean {
-  const direction = Math.sign(x[x.length - 1] - x[0]) || 1;
-  for (let i = 1; i < x.length; i++) if (!((x[i] - x[i - 1]) * direction >= 0)) return false;
-  return true;
+  return firstTurn(x) < 0;
 }
 
 /**

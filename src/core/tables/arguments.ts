@@ -10,9 +10,16 @@ import { isBlank, isGiven, isSingleCell, readCell, type Argument } from "./cells
 
 type Plain = number | string | boolean;
 
-/** Says where an error was found: `Row 3 of y: …`. */
+/** Says where an error was found: `In row 3 of y: …`. */
 export function locate(place: string, error: InputError): InputError {
   return new InputError(`${place}: ${error.message}`);
+}
+
+/** The result of `action`, whose refusal is thrown with the place in front. */
+export function locating<T>(place: string, action: () => T): T {
+  const result = attempt(action);
+  if (result instanceof InputError) throw locate(place, result);
+  return result;
 }
 
 export function required<T>(value: T | undefined, name: string, example: string): T {
@@ -85,7 +92,5 @@ export function quantityArgument(argument: Argument, name: string, environment: 
   if (cell === undefined) return undefined;
   if (typeof cell === "boolean") refuse(name, 'a number or a quantity, such as "5 s"', cell);
   if (typeof cell === "number") return { value: cell, unit: Unit.NONE };
-  const quantity = attempt(() => readQuantity(cell, environment));
-  if (quantity instanceof InputError) throw locate(`In ${name}`, quantity);
-  return quantity;
+  return locating(`In ${name}`, () => readQuantity(cell, environment));
 }

@@ -1,4 +1,5 @@
 import { InputError } from "../errors";
+import { INVISIBLE } from "../units/characters";
 import type { Work } from "../work";
 
 /** Cells as Excel hands them over, row by row. A single value is a matrix of one cell. */
@@ -21,7 +22,6 @@ interface CellObject {
 }
 
 const ERROR_TEXT = /^#(?:N\/A|[A-Z][A-Z/0_]+[!?])$/;
-const INVISIBLE = /[\u200B-\u200F\u2060]/g;
 
 export function readCell(raw: unknown): Cell {
   switch (typeof raw) {

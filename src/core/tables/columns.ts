@@ -2,6 +2,7 @@ import { attempt, InputError } from "../errors";
 import type { Environment } from "../language/environment";
 import { conversion, type Conversion } from "../units/conversion";
 import { printUnit } from "../units/print";
+import type { Quantity } from "../units/quantity";
 import type { Unit } from "../units/unit";
 import type { Work } from "../work";
 import { locate } from "./arguments";
@@ -20,7 +21,12 @@ export interface Column {
   readonly errors?: Float64Array;
 }
 
-/** Ends the reading at the first bad cell, with an error such as `Row 3 of y: …`. */
+/** A cell's value in its own unit, without its uncertainty. */
+export function quantityAt({ values, units, unitIndexes }: Grid, index: number): Quantity {
+  return { value: values[index], unit: units[unitIndexes?.[index] ?? 0] };
+}
+
+/** Ends the reading at the first bad cell, with an error such as `In row 3 of y: …`. */
 export function refuseFault(series: CellRange, label: string): FaultHandler {
   return (index, error): never => {
     throw locate(`In ${series.place(index)} of ${label}`, error);

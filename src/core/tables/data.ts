@@ -1,9 +1,9 @@
 // Ranges as data: series side by side, with the blank rows skipped and any bad cell refused by its row.
-import { attempt, InputError } from "../errors";
+import { InputError } from "../errors";
 import type { Environment } from "../language/environment";
 import type { Quantity } from "../units/quantity";
 import type { Work } from "../work";
-import { locate, quantityArgument } from "./arguments";
+import { locating, quantityArgument } from "./arguments";
 import { inBlocks, isGiven, isSingleCell, type Argument, type ResultCell } from "./cells";
 import { readColumn, refuseFault, type Column } from "./columns";
 import { constantErrors, readErrors } from "./errorBars";
@@ -12,7 +12,7 @@ import { CellRange, readRange } from "./range";
 import { writeSeries, type ResultSeries } from "./write";
 
 /** Errors as an argument, or as a variable: a range or one quantity. */
-export type ErrorSource = Argument | CellRange | Quantity;
+type ErrorSource = Argument | CellRange | Quantity;
 
 export interface PointArguments {
   readonly x: Argument;
@@ -115,9 +115,7 @@ function* errorsOf(column: Column, given: Errors, environment: Environment): Wor
     const cells = given.range.last(column.values.length);
     return yield* readErrors(cells, column, environment, refuseFault(cells, given.label));
   }
-  const errors = attempt(() => constantErrors(given.quantity, column));
-  if (errors instanceof InputError) throw locate(`In ${given.label}`, errors);
-  return errors;
+  return locating(`In ${given.label}`, () => constantErrors(given.quantity, column));
 }
 
 /** Keeps the rows in which every column has its value and its error. `indexes` is absent where that is all of them. */

@@ -13,7 +13,7 @@ export interface Head {
 }
 
 /** A range seen line by line: by rows, or by columns where the values lie across. */
-export interface Lines {
+interface Lines {
   readonly count: number;
   readonly at: (index: number) => readonly Cell[];
 }

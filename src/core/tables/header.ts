@@ -24,7 +24,7 @@ const OPENING = new Map([
 ]);
 const ENDS_IN_OPERATOR = /[/*·×^]$/;
 /** A component or a gas, such as C1 or N2, which would otherwise be a unit to a power. */
-const CAPITAL_WITH_DIGITS = /^[A-Z]\d+$/;
+export const CAPITAL_WITH_DIGITS = /^[A-Z]\d+$/;
 const NO_UNIT = /(?:^| )[([] ?[-–—1]? ?[)\]]$/;
 /** Plain numbers, and remarks that could be spelt out as units: `a.u.` is no year-dalton, nor `UV` a microvolt. */
 const NEVER_UNITS = /^(?:[\d\s.,]*|a\. ?u\.?|n|Na|pk|pp|PV|US|UV)$/;

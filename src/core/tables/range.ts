@@ -94,7 +94,7 @@ export class CellRange implements Shape {
   }
 }
 
-export interface RangeOptions {
+interface RangeOptions {
   /** Sets the orientation. Without it, the headers and the shape decide. */
   readonly across?: boolean;
   /** The number of series expected, which settles the orientation of a block without headers. */

@@ -8,7 +8,7 @@ import { linesArgument, locate, textArgument } from "./arguments";
 import { isBlank, isGiven, isSingleCell, readCell, type Argument, type Cell, type Matrix } from "./cells";
 import { readGrid } from "./grid";
 import { isDash, isWord } from "./head";
-import { headerParts, headerUnit, headerWithUnit, readHeader, type Header } from "./header";
+import { CAPITAL_WITH_DIGITS, type Header, headerParts, headerUnit, headerWithUnit, readHeader } from "./header";
 import { CellRange, readRange } from "./range";
 
 /** A variable with a value for each cell. Its unit, however it was given, is in the range's headers. */
@@ -106,7 +106,7 @@ export function variableName(header: string): string | undefined {
 /** `v (m/sek)` is a name, but where `v` is used its bracket was surely meant for a unit, and is refused as one. */
 function asMisspeltUnit({ name, unitText }: Header): Header | undefined {
   const parts = unitText === undefined ? headerParts(name) : undefined;
-  if (!parts || parts.form === "joined" || /^[A-Z]\d+$/.test(parts.tail)) return undefined;
+  if (!parts || parts.form === "joined" || CAPITAL_WITH_DIGITS.test(parts.tail)) return undefined;
   return { name: parts.name, unitText: parts.tail };
 }
 

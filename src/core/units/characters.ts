@@ -4,3 +4,6 @@
 export const LETTER = String.raw`A-Za-zªµºÀ-ÖØ-öø-\u02af\u0300-\u1fff\u2113\u2126\u212a\u212b\u3040-\ud7ff`;
 
 export const CURRENCY = String.raw`$£¥\u0e3f\u20a0-\u20cf`;
+
+/** Marks of no width, which come along with text copied from a web page. */
+export const INVISIBLE = /[\u200B-\u200F\u2060]/g;

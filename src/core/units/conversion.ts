@@ -6,7 +6,7 @@ import { Exact } from "./exact";
 import { printUnit } from "./print";
 import type { Quantity } from "./quantity";
 import { roundSum, tidy } from "./rounding";
-import { standardUnit } from "./standard";
+import { hasDimensionOf } from "./standard";
 import { Unit } from "./unit";
 
 /** Takes a lone quantity from one unit to another. */
@@ -61,6 +61,11 @@ const conversions = new PairCache<Unit, Unit, Conversion>();
 export function scaling(from: Unit, to: Unit): number {
   if (from === to) return 1;
   return scalings.get(from, to) ?? scalings.keep(from, to, from.scale.over(to.scale).toNumber());
+}
+
+/** The same ratio as a conversion. */
+export function scaleTo(from: Unit, to: Unit): Conversion {
+  return new Scaling(to, scaling(from, to));
 }
 
 /** Throws, with the reason and a remedy, when there is none or when it would be doubtful. */
@@ -132,7 +137,7 @@ function betweenScales(from: Unit, to: Unit): Conversion {
     .minus(to.lone?.zero ?? Exact.ZERO)
     .over(to.scale)
     .toNumber();
-  return offset === 0 ? new Scaling(to, scaling(from, to)) : new Shift(to, scaling(from, to), offset);
+  return offset === 0 ? scaleTo(from, to) : new Shift(to, scaling(from, to), offset);
 }
 
 /** How many factors of one turn `from` implies beyond those of `to`: 1 Hz is a turn a second, and so is 60/min. */
@@ -145,7 +150,7 @@ function impliedTurns(from: Unit, to: Unit): number {
   const [a, b] = [printUnit(from), printUnit(to)];
   if (angles === to.turns - from.turns) {
     if (isOfTime) return angles;
-    if (dimension.isNone || dimension.equals(standardUnit("W").dimension)) return 0;
+    if (dimension.isNone || hasDimensionOf(from, "W")) return 0;
     throw new InputError(
       `From ${a} to ${b} could be off by 2π: only one counts turns. Put rev or rad in the other too.`,
     );
@@ -201,7 +206,7 @@ function isEconomy(unit: Unit): boolean {
     "dimension",
   );
   const sides = [above, above.over(unit.dimension)];
-  const has = (spelling: string): boolean => sides.some((side) => side.equals(standardUnit(spelling).dimension));
+  const has = (spelling: string): boolean => sides.some((dimension) => hasDimensionOf({ dimension }, spelling));
   return has("m") && (has("L") || has("J"));
 }
 

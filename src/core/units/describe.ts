@@ -2,7 +2,7 @@ import type { Dimension } from "./dimension";
 import { exponentText } from "./exponent";
 import { printUnit } from "./print";
 import { baseUnit, orderedBases } from "./simplify";
-import { standardUnit } from "./standard";
+import { hasDimensionOf, standardUnit } from "./standard";
 import type { Unit } from "./unit";
 
 // prettier-ignore
@@ -110,10 +110,10 @@ export function mismatchHint(from: Unit, to: Unit): string {
   const ratio = to.dimension.over(from.dimension);
   const rate = rateAdvice(ratio);
   if (rate !== undefined) return rate;
-  const has = (unit: Unit, spelling: string): boolean => unit.dimension.equals(standardUnit(spelling).dimension);
+
   for (const [a, b, factor] of CONSTANTS) {
-    if (has(from, a) && has(to, b)) return `Multiply by ${factor}.`;
-    if (has(from, b) && has(to, a)) return `Divide by ${factor}.`;
+    if (hasDimensionOf(from, a) && hasDimensionOf(to, b)) return `Multiply by ${factor}.`;
+    if (hasDimensionOf(from, b) && hasDimensionOf(to, a)) return `Divide by ${factor}.`;
   }
   if (from.isNone || to.isNone) return "";
   for (const [spelling, factor] of FACTORS) {

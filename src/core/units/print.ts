@@ -32,13 +32,18 @@ function print(unit: Unit, style: UnitStyle): string {
   const dot = { symbol: "·", ascii: "*", latex: String.raw`\cdot ` }[style];
   const isOverWatts = above.some(({ definition }) => definition.symbol === "W");
   const divisors = below.map((factor) => powerText(factor, style, isOverWatts));
-  const count = below.length > 1 && below[0].power === 1 ? COUNTS.get(below[0].definition.id) : undefined;
+  const count = leadingCount(below);
   const divisor = count
     ? `${count}${style === "latex" ? "\\," : " "}${divisors.slice(1).join(dot)}`
     : divisors.join(dot);
   const top = above.map((factor) => powerText(factor, style, false)).join(dot) || "1";
   const text = below.length === 0 ? top : below.length === 1 ? `${top}/${divisor}` : `${top}/(${divisor})`;
   return style === "latex" ? String.raw`\mathrm{${text}}` : text;
+}
+
+/** The 100 of L/(100 km). */
+function leadingCount(divisors: readonly Factor[]): string | undefined {
+  return divisors.length > 1 && divisors[0].power === 1 ? COUNTS.get(divisors[0].definition.id) : undefined;
 }
 
 /** Within a compound unit a degree can only be a difference, so it needs no Δ. */
@@ -108,7 +113,7 @@ export function inLatex(text: string): string {
 
 function inWords(above: readonly Factor[], below: readonly Factor[], isPlural: boolean): string {
   const top = above.map((factor, i) => powerInWords(factor, isPlural && i === above.length - 1)).join(" ");
-  const count = below.length > 1 && below[0].power === 1 ? COUNTS.get(below[0].definition.id) : undefined;
+  const count = leadingCount(below);
   const bottom = below.map((factor, i) => (count && i === 0 ? count : powerInWords(factor, count !== undefined)));
   return bottom.length === 0 ? top : `${top} per ${bottom.join(" ")}`.trimStart();
 }

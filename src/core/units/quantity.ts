@@ -1,5 +1,5 @@
 import { CURRENCY } from "./characters";
-import { printUnit, type UnitStyle } from "./print";
+import { printUnit } from "./print";
 import { Unit } from "./unit";
 
 export interface Quantity {
@@ -34,9 +34,9 @@ export function leadingSign({ factors }: Unit): string | undefined {
 }
 
 /** Puts a number and its unit together, as each kind of unit is written. */
-export function withUnit(number: string, unit: Unit, style: UnitStyle = "symbol"): string {
+export function withUnit(number: string, unit: Unit): string {
   if (unit.isNone) return number;
-  const text = printUnit(unit, style);
+  const text = printUnit(unit);
   if (text === "°") return number + text;
   const sign = leadingSign(unit);
   if (sign === undefined || !text.startsWith(sign) || number.startsWith("(")) return `${number} ${text}`;

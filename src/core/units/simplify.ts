@@ -1,7 +1,7 @@
 import { Cache } from "./cache";
 import { type Definition, type Factor, ownDefinition } from "./definition";
 import type { Dimension } from "./dimension";
-import { standardUnit } from "./standard";
+import { hasDimensionOf, standardUnit } from "./standard";
 import { raised, Unit } from "./unit";
 import { lookUp } from "./vocabulary";
 
@@ -78,7 +78,7 @@ function simplest(unit: Unit): Unit {
   if (written.lone || written.isNone) return written;
   if (dimension.isNone) return mergeLike(expanded.factors.filter(({ definition }) => isAngleOrGain(definition)));
   if (isCustomaryProduct(written)) return written;
-  if (written.angle === -1 && dimension.equals(standardUnit("J").dimension)) return standardUnit("N m");
+  if (written.angle === -1 && hasDimensionOf(unit, "J")) return standardUnit("N m");
   const isFlux = ["luminous flux^1", "angle^2 luminous intensity^1"].includes(written.marks.key);
   if (isFlux) return among(["lm", "lx"], dimension) ?? written;
   return namedUnit(written) ?? tidiest(isArc(expanded) ? withoutAngles(expanded) : written);
@@ -120,9 +120,7 @@ function expand(factor: Factor): Factor[] {
 function isCustomaryProduct(unit: Unit): boolean {
   const factors = unit.factors.filter(({ definition, power }) => !(isAngleOrGain(definition) && power < 0));
   const has = (spelling: string): boolean =>
-    factors.some(
-      ({ definition, power }) => power === 1 && definition.dimension.equals(standardUnit(spelling).dimension),
-    );
+    factors.some(({ definition, power }) => power === 1 && hasDimensionOf(definition, spelling));
   const hasSeconds = factors.some(({ definition }) => definition.id === "second");
   return factors.length === 2 && ((has("N") && has("m")) || ((has("W") || has("A")) && has("s") && !hasSeconds));
 }

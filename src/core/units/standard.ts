@@ -20,3 +20,8 @@ function read(text: string): Unit {
   );
   return Unit.of(factors);
 }
+
+/** Whether a unit, or its definition, has the dimension of a unit that our own source names. */
+export function hasDimensionOf({ dimension }: Pick<Unit, "dimension">, text: string): boolean {
+  return dimension.equals(standardUnit(text).dimension);
+}

@@ -1,3 +1,5 @@
+import { inSentence } from "../errors";
+
 const MOST_SUGGESTIONS = 3;
 
 /** The few candidates that `word` could be a slip for, best first. Letter case counts for little. */
@@ -29,6 +31,8 @@ function editDistance(a: string, b: string, limit: number): number {
 
 /** `"a"`, `"a" or "b"`, `"a", "b" or "c"`. */
 export function alternatives(spellings: readonly string[]): string {
-  const quoted = spellings.map((spelling) => `"${spelling}"`);
-  return quoted.length > 1 ? `${quoted.slice(0, -1).join(", ")} or ${quoted.at(-1)}` : quoted.join("");
+  return inSentence(
+    spellings.map((spelling) => `"${spelling}"`),
+    "or",
+  );
 }

@@ -5,12 +5,13 @@
 //   power   = (word | "(" unit ")" | "1" | "100") [exponent]
 import { count, InputError, quote } from "../errors";
 import { LIMITS } from "../limits";
+import { INVISIBLE } from "./characters";
 import type { UnitRegistry } from "./registry";
 import { matchAt, plainTerm, readExponent, readFactor, type Term, UnknownUnitError, withExponent } from "./word";
 
 /** Spellings that the grammar would take apart in the wrong place: `bar(g)` is no product with grams. */
 const IDIOMS: readonly (readonly [RegExp, string])[] = [
-  [/[\u200B-\u200F\u2060]/g, ""],
+  [INVISIBLE, ""],
   [/^(psi|m?bar|[kM]?Pa)(?:\s*\((?:g|gauge)\)|\s+g)$/i, "$1g"],
   [/^(psi|m?bar|[kM]?Pa)(?:\s*\((?:a|abs)\)|\s+(?:a|abs))$/i, "$1a"],
   [/^(gal|gallon|qt|quart|pt|pint|ton|fl oz|mpg)s?\s?\((US|UK|imp|imperial|long|short|metric)\.?\)/i, "$2 $1"],

@@ -79,6 +79,9 @@ describe("the confidence band", () => {
 
 test("the covariance of a line with unit errors is the inverse of XᵀX", () => {
   const y = { values: Float64Array.of(1, 3, 4), errors: Float64Array.of(1, 1, 1) };
-  const { covariance } = finish(fitPolynomial({ x: [{ values: Float64Array.of(0, 1, 2) }], y }, 1));
-  expect(covariance?.flat()).toEqual(near([5 / 6, -1 / 2, -1 / 2, 1 / 2]));
+  const fit = finish(fitPolynomial({ x: [{ values: Float64Array.of(0, 1, 2) }], y }, 1));
+  const [intercept, slope] = fit.parameters.map(({ error }) => error! ** 2);
+  // The band at x = 1 holds the variance of a0 + a1.
+  const ofSum = (fit.band([Float64Array.of(1)])![0] / 1.959964) ** 2;
+  expect([intercept, (ofSum - intercept - slope) / 2, slope]).toEqual(near([5 / 6, -1 / 2, 1 / 2]));
 });

@@ -7,15 +7,15 @@ import { flagArgument, unitArgument } from "../../tables/arguments";
 import { type Argument, isGiven, type ResultCell } from "../../tables/cells";
 import { type Points, readPoints } from "../../tables/data";
 import { streamPlainPoints } from "../../tables/plainPoints";
-import type { Conversion } from "../../units/conversion";
+import { type Conversion, scaleTo } from "../../units/conversion";
 import type { Factor } from "../../units/definition";
 import { printUnit } from "../../units/print";
-import { standardUnit } from "../../units/standard";
+import { hasDimensionOf } from "../../units/standard";
 import { Unit } from "../../units/unit";
 import type { Work } from "../../work";
 import { unitOfSpread } from "../expression/cell";
 import { type CurveArguments, operand, samplesOf, turnText } from "./points";
-import { productConversion, resultCells, scaleTo, writeCurve } from "./resultUnit";
+import { productConversion, resultCells, writeCurve } from "./resultUnit";
 
 interface IntegralArguments extends CurveArguments {
   readonly dependent?: Argument;
@@ -109,7 +109,7 @@ function integralConversion({ x, y }: Pick<Points, "x" | "y">, asked: Unit | und
 function checkSameZero(unit: Unit, asked: Unit, along: Unit): void {
   const symbols = (factors: readonly Factor[]): string[] => factors.map(({ definition }) => definition.symbol);
   const askedSymbols = symbols(asked.factors).map((symbol) => symbol.replace("Δ", ""));
-  const isKelvins = unit.dimension.equals(standardUnit("K").dimension) && !unit.isReading && !unit.isDifference;
+  const isKelvins = hasDimensionOf(unit, "K") && !unit.isReading && !unit.isDifference;
   const isOnOtherScale = unit.isReading
     ? !askedSymbols.includes(printUnit(unit.difference()).replace("Δ", ""))
     : isKelvins && askedSymbols.some((symbol) => /^°(?:C|F|Ré)$/.test(symbol));

@@ -4,12 +4,11 @@ import type { ResultCell } from "../../tables/cells";
 import { type Points, writeBeside } from "../../tables/data";
 import { writeHeader } from "../../tables/header";
 import type { ResultSeries } from "../../tables/write";
-import { areCommensurable, conversion, type Conversion, scaling } from "../../units/conversion";
+import { areCommensurable, type Conversion, conversion, scaleTo } from "../../units/conversion";
 import { describeWithArticle } from "../../units/describe";
 import { printUnit } from "../../units/print";
-import { tidy } from "../../units/rounding";
 import { simplify } from "../../units/simplify";
-import { standardUnit } from "../../units/standard";
+import { hasDimensionOf } from "../../units/standard";
 import { Unit } from "../../units/unit";
 import type { Work } from "../../work";
 import { unitOfSpread } from "../expression/cell";
@@ -20,11 +19,6 @@ export interface Curve {
   readonly name: string;
   readonly values: Float64Array;
   readonly errors?: Float64Array;
-}
-
-export function scaleTo(from: Unit, unit: Unit): Conversion {
-  const factor = scaling(from, unit);
-  return { unit, factor, apply: (value) => (factor === 1 ? value : tidy(value * factor)), slope: () => factor };
 }
 
 /** From the product of two units to the one that was asked for, or else to the simplest. `noun` is "integral". */
@@ -49,8 +43,8 @@ export function productConversion(first: Unit, second: Unit, asked: Unit | undef
     );
   }
   // The work of a torque over an angle, and the torque in a power over a speed, count radians.
-  const isWork = product.dimension.equals(standardUnit("J").dimension) && product.hertz === 0;
-  if (isWork && areCommensurable(asked, standardUnit("J"))) return scaleTo(product, asked);
+  const isWork = hasDimensionOf(product, "J") && product.hertz === 0;
+  if (isWork && hasDimensionOf(asked, "J")) return scaleTo(product, asked);
   return conversion(product, asked.isReading ? asked.difference() : asked);
 }
 

@@ -1,12 +1,12 @@
-import { InputError } from "../../errors";
+import { InputError, inSentence } from "../../errors";
 import type { Program } from "../../language/program";
 import type { Failure, Model, Points } from "../../numerics/fit/model";
 import { curveAt } from "../../numerics/fit/prediction";
-import { extent } from "../../numerics/fit/vectors";
+import { extent } from "../../numerics/samples";
 import { type FitData, placeOf } from "./data";
 
 /** A fit as it was tried. */
-export interface Attempt {
+interface Attempt {
   readonly data: FitData;
   readonly points: Points;
   readonly program: Program;
@@ -84,6 +84,5 @@ function explainUndefined({ parameters }: Failure, attempt: Attempt): InputError
 }
 
 export function listed(names: readonly string[]): string {
-  const shown = names.length > MOST_NAMED ? [...names.slice(0, MOST_NAMED - 1), "others"] : names;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown.join("");
+  return inSentence(names.length > MOST_NAMED ? [...names.slice(0, MOST_NAMED - 1), "others"] : names);
 }

@@ -2,12 +2,12 @@ import type { Model, Points, Solution } from "../../numerics/fit/model";
 import { ChiSquare } from "../../numerics/fit/objective";
 import { curveAt, curveErrorAt } from "../../numerics/fit/prediction";
 import { coverageFactor } from "../../numerics/fit/coverage";
-import { dot, norm } from "../../numerics/fit/vectors";
+import { norm } from "../../numerics/fit/vectors";
 import type { Quantity } from "../../units/quantity";
 import type { Unit } from "../../units/unit";
 import type { Work } from "../../work";
 
-export interface FittedParameter {
+interface FittedParameter {
   readonly name: string;
   readonly value: number;
   /** The standard error. There is none where the points have no errors and no scatter is left to measure. */
@@ -26,7 +26,6 @@ export interface Fit {
   readonly formula: string;
   readonly parameters: readonly FittedParameter[];
   readonly fixed: readonly FixedValue[];
-  readonly covariance: readonly (readonly number[])[] | undefined;
   /** There is none where y is constant. */
   readonly rSquared: number | undefined;
   readonly chiSquare: number;
@@ -35,8 +34,6 @@ export interface Fit {
   curve(x: readonly Float64Array[]): Float64Array;
   /** Half the width of the curve's 95 % confidence band. */
   band(x: readonly Float64Array[]): Float64Array | undefined;
-  /** y minus the curve, at each point. */
-  residuals(): Float64Array;
 }
 
 /** What a model's parameters mean. */
@@ -59,7 +56,6 @@ export function* describeFit(
   const hasErrors = points.yErrors !== undefined || degreesOfFreedom > 0;
   const scatter = points.yErrors ? 1 : Math.sqrt(chiSquare / degreesOfFreedom);
   const { aboutMean } = yield* new ChiSquare(model, points).squaresOfY(solution.parameters);
-  const curve = (x: readonly Float64Array[]): Float64Array => curveAt(model, solution.parameters, x);
   return {
     formula: meaning.formula,
     parameters: meaning.parameters.map(({ name, unit }, j) => ({
@@ -69,16 +65,14 @@ export function* describeFit(
       unit,
     })),
     fixed: meaning.fixed,
-    covariance: hasErrors ? covarianceRoot.map((a) => covarianceRoot.map((b) => scatter ** 2 * dot(a, b))) : undefined,
     rSquared: aboutMean > 0 ? 1 - chiSquare / aboutMean : undefined,
     chiSquare,
     degreesOfFreedom,
-    curve,
+    curve: (x) => curveAt(model, solution.parameters, x),
     band: (x): Float64Array | undefined => {
       if (!hasErrors) return undefined;
       const factor = scatter * coverageFactor(points.yErrors ? Infinity : degreesOfFreedom);
       return curveErrorAt(model, solution, x).map((error) => factor * error);
     },
-    residuals: () => curve(points.x).map((value, i) => points.y[i] - value),
   };
 }

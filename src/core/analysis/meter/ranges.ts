@@ -3,7 +3,8 @@ import { count, InputError } from "../../errors";
 import type { Environment } from "../../language/environment";
 import { locate } from "../../tables/arguments";
 import type { Matrix } from "../../tables/cells";
-import { type Grid, readGrid } from "../../tables/grid";
+import { quantityAt } from "../../tables/columns";
+import { readGrid } from "../../tables/grid";
 import { readRange } from "../../tables/range";
 import { printUnit } from "../../units/print";
 import type { Quantity } from "../../units/quantity";
@@ -62,10 +63,6 @@ export function* readRanges(accuracy: Matrix, environment: Environment): Work<Me
     yield;
   }
   return ranges;
-}
-
-function quantityAt({ values, units, unitIndexes }: Grid, index: number): Quantity {
-  return { value: values[index], unit: units[unitIndexes?.[index] ?? 0] };
 }
 
 function faultIn(cells: readonly Quantity[]): string | undefined {

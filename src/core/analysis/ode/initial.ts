@@ -1,13 +1,14 @@
 // The states at the start: a value, a range in the order of the states or under their names, or "x = 1 m; x' = 0".
-import { attempt, count, InputError, quote } from "../../errors";
+import { count, InputError, quote } from "../../errors";
 import type { Environment } from "../../language/environment";
 import { evaluate } from "../../language/evaluate";
 import { canonicalName, isName } from "../../language/names";
 import { readQuantity } from "../../language/quantity";
 import { scanDerivative } from "../../language/syntax/derivatives";
 import { splitStatements, type Statement } from "../../language/syntax/statements";
-import { linesArgument, locate, quantityArgument } from "../../tables/arguments";
+import { linesArgument, locate, locating, quantityArgument } from "../../tables/arguments";
 import { type Argument, isGiven, isSingleCell, type Matrix } from "../../tables/cells";
+import { quantityAt } from "../../tables/columns";
 import { readColumns } from "../../tables/data";
 import { readGrid } from "../../tables/grid";
 import { type CellRange, readRange } from "../../tables/range";
@@ -69,15 +70,12 @@ function readDefinitions(text: string, states: readonly string[], start: Quantit
   const names = new Set(definitions.map(({ name }) => checkState(name, states)));
   const lines = definitions.map(({ name, body }) => `${name} = ${body}`).join("\n");
   return {
-    valuesIn(_, environment): StartingValues {
-      const values = attempt(() => {
+    valuesIn: (_, environment) =>
+      locating("In initial", () => {
         for (const [, time] of text.matchAll(AT_TIME)) checkIsStart(readQuantity(time, environment), start);
         const scope = environment.define(lines);
         return states.map((state) => (names.has(state) ? evaluate(state, scope) : undefined));
-      });
-      if (values instanceof InputError) throw locate("In initial", values);
-      return values;
-    },
+      }),
   };
 }
 
@@ -107,24 +105,20 @@ function checkState(name: string, states: readonly string[]): string {
 
 function* readNamed(range: CellRange, states: readonly string[], environment: Environment): Work<StartingValues> {
   const values = new Map<string, Quantity>();
-  for (const {
-    name = "",
-    values: [value],
-    unit = Unit.NONE,
-  } of yield* readColumns(range, "initial", environment)) {
-    const state = checkState(canonicalName(name), states);
+  for (const column of yield* readColumns(range, "initial", environment)) {
+    const state = checkState(canonicalName(column.name ?? ""), states);
     if (values.has(state)) throw new InputError(`initial gives ${state} twice. Remove one.`);
-    values.set(state, checkFilled({ value, unit }, state));
+    values.set(state, checkFilled({ value: column.values[0], unit: column.unit ?? Unit.NONE }, state));
   }
   return states.map((state) => values.get(state));
 }
 
 function* readInOrder(range: CellRange, states: readonly string[], environment: Environment): Work<StartingValues> {
   if (range.rows * range.columns !== states.length) throw wrongCount(range.rows * range.columns, states);
-  const { values, units, unitIndexes } = yield* readGrid(range, environment, (index, error) => {
+  const grid = yield* readGrid(range, environment, (index, error) => {
     throw locate(`In the initial value of ${states[index]}`, error);
   });
-  return states.map((state, i) => checkFilled({ value: values[i], unit: units[unitIndexes?.[i] ?? 0] }, state));
+  return states.map((state, i) => checkFilled(quantityAt(grid, i), state));
 }
 
 function checkFilled(quantity: Quantity, state: string): Quantity {

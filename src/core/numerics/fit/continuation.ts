@@ -1,6 +1,7 @@
 // Continuation in the length of the data, for a wave whose frequency is no parameter of its own, as in cos(√(k/m)·t).
 // Over many cycles its minimum is too narrow to hit. Over three it is wide, and it can be followed as the data double.
 import type { Work } from "../../work";
+import { extent } from "../samples";
 import type { Start } from "./equivalents";
 import { type Axis, axesOf } from "./landmarks";
 import { minimize } from "./levenbergMarquardt";
@@ -9,7 +10,6 @@ import { ChiSquare } from "./objective";
 import { Projection } from "./projection";
 import { sampleOf } from "./sample";
 import { Search } from "./search";
-import { extent } from "./vectors";
 
 const FIRST_CYCLES = 3;
 const ROWS = 200;

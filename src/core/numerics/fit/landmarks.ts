@@ -1,10 +1,10 @@
 // Values that a parameter of unknown meaning might take. A model's nonlinear parameters are nearly always positions,
 // widths, rates, frequencies or plain numbers, and the data give the size of each kind.
 import type { Work } from "../../work";
+import { extent } from "../samples";
 import type { Points } from "./model";
 import { between, oneOf, type Random } from "./random";
 import { strongestFrequencies } from "./spectrum";
-import { extent } from "./vectors";
 
 /** What one column of x says. */
 export interface Axis {

@@ -6,7 +6,7 @@ import type { Candidate } from "./projection";
 import { type Mode, modesOf } from "./svd";
 import { norm } from "./vectors";
 
-export interface Effort {
+interface Effort {
   readonly iterations: number;
   /** Stop when a full step promises to remove less than this share of the cost. */
   readonly tolerance: number;

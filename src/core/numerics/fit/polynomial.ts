@@ -2,20 +2,21 @@
 // from residuals and their moments in double-double precision (Björck, Linear Algebra and its Applications 88 (1987),
 // 31), and only then multiplied out into powers of x.
 import type { Work } from "../../work";
+import { extent } from "../samples";
 import { fitModel } from "./curve";
 import { DoubleDouble } from "../doubleDouble";
 import { type Curve, type Failure, isSolution, type Model, type Points, type Solution } from "./model";
 import { ChiSquare } from "./objective";
 import { modesOf } from "./svd";
 import type { Triangle } from "./triangle";
-import { columnsOf, extent, magnitudes, norm } from "./vectors";
+import { columnsOf, magnitudes, norm } from "./vectors";
 
 const MOST_REFINEMENTS = 12;
 const ROWS_PER_STEP = 4_096;
 /** Below this singular value, the rounding of t leaves the standard errors with fewer than three digits. */
 const DEPENDENT = 1e-13;
 
-export interface PolynomialSolution extends Solution {
+interface PolynomialSolution extends Solution {
   /** The same polynomial in powers of t, in which it can be evaluated without cancellation. */
   readonly centred: { readonly model: Model; readonly solution: Solution };
 }
@@ -58,7 +59,7 @@ export function* fitPowers(points: Points, degree: number): Work<PolynomialSolut
     const column = solution.covarianceRoot.map((row) => new DoubleDouble().set(row[j]));
     multiplyOut(column, frame).forEach((entry, k) => (covarianceRoot[k][j] = entry));
   }
-  const parameters = withoutDust(multiplyOut(coefficients, frame), points);
+  const parameters = withoutNegligibleTerms(multiplyOut(coefficients, frame), points);
   return { parameters, covarianceRoot, chiSquare: solution.chiSquare, centred: { model, solution } };
 }
 
@@ -158,7 +159,7 @@ function multiplyOut(coefficients: readonly DoubleDouble[], { centre, scale }: F
 }
 
 /** Exact data leave 1e-17 where 0 belongs: a term that is below the rounding of the others at every point. */
-function withoutDust(coefficients: Float64Array, { x: [x] }: Points): Float64Array {
+function withoutNegligibleTerms(coefficients: Float64Array, { x: [x] }: Points): Float64Array {
   const { lowest, highest } = magnitudes(x);
   const isDustAt = (size: number, k: number): boolean => {
     const terms = coefficients.map((coefficient, power) => Math.abs(coefficient) * size ** power);

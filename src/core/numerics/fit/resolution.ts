@@ -1,9 +1,9 @@
 // The sampling theorem as a test: a curve that turns more than once between neighbouring points is an alias of a slower
 // one, or is fitting the noise. So is one that hangs on its parameters' last digits, as with a phase of 1e14.
+import { extent } from "../samples";
 import type { Axis } from "./landmarks";
 import type { Model, Points } from "./model";
 import { seededRandom } from "./random";
-import { extent } from "./vectors";
 
 const WALKS = 12;
 const GAPS_PER_WALK = 4;

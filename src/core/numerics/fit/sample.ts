@@ -1,8 +1,8 @@
 // A few rows to stand for many while a start is sought: stratified random sampling, which unlike taking every nth row
 // cannot mistake one frequency for another.
+import { extent } from "../samples";
 import { pickRows, type Points } from "./model";
 import { seededRandom } from "./random";
-import { extent } from "./vectors";
 
 /** About `count` rows, with more round the highest and the lowest y, so that a narrow peak is among them. */
 export function sampleOf(points: Points, count: number): Points {

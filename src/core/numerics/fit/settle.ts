@@ -31,7 +31,7 @@ export function* settle(chiSquare: ChiSquare, start: Float64Array, iterations: n
   const fault = yield* faultOf(chiSquare, place, sizeOfY);
   const found = { parameters: place.parameters, chiSquare: place.triangle.cost };
   if (fault) return { ...found, ...fault };
-  return { ...found, parameters: withoutDust(place, sizeOfY), covarianceRoot: place.triangle.inverse() };
+  return { ...found, parameters: withoutNegligible(place, sizeOfY), covarianceRoot: place.triangle.inverse() };
 }
 
 /** How much of the residuals' length rounding can account for. */
@@ -111,7 +111,7 @@ function* isAtCorner(chiSquare: ChiSquare, { parameters, triangle }: Place, step
 }
 
 /** Exact data leave 1e-17 where 0 belongs: a value whose whole effect is below the rounding of y. */
-function withoutDust({ parameters, triangle }: Place, sizeOfY: number): Float64Array {
+function withoutNegligible({ parameters, triangle }: Place, sizeOfY: number): Float64Array {
   const errors = triangle.inverse().map(norm);
   const rounding = Number.EPSILON * sizeOfY;
   return parameters.map((value, j) =>

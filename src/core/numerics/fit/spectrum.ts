@@ -1,7 +1,7 @@
 // The strongest frequencies in unevenly spaced data: the points are dropped onto a fine grid, after Press and Rybicki,
 // Astrophysical Journal 338 (1989), 277, and transformed by the method of Cooley and Tukey (1965).
 import type { Work } from "../../work";
-import { extent } from "./vectors";
+import { extent } from "../samples";
 
 /** Grid cells per point, and frequencies per cycle over the data. */
 const OVERSAMPLING = 4;

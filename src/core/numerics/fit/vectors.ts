@@ -21,16 +21,6 @@ export function norm(vector: Float64Array): number {
   return Math.hypot(...vector);
 }
 
-export function extent(values: Float64Array): { lowest: number; highest: number } {
-  let lowest = Infinity;
-  let highest = -Infinity;
-  for (let i = 0; i < values.length; i++) {
-    if (values[i] < lowest) lowest = values[i];
-    if (values[i] > highest) highest = values[i];
-  }
-  return { lowest, highest };
-}
-
 /** The least and the greatest size, leaving out zeros. */
 export function magnitudes(values: Float64Array): { lowest: number; highest: number } {
   let lowest = Infinity;

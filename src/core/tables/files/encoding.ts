@@ -17,7 +17,7 @@ export const ENCODINGS: ReadonlyMap<string, string> = new Map([
   ["macintosh", "Mac Roman"],
 ]);
 
-export interface Decoded {
+interface Decoded {
   /** Every line ends in a line feed alone. */
   readonly text: string;
   readonly encoding: string;

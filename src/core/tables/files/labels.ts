@@ -1,13 +1,13 @@
 // The name and unit of each column, from its headings and from the file's settings.
 import { UnitRegistry } from "../../units/registry";
-import { headerParts, isRemark, readHeader } from "../header";
+import { CAPITAL_WITH_DIGITS, headerParts, isRemark, readHeader } from "../header";
 import { fileUnit, kindOf, standsForNoUnit, withoutBrackets } from "./fields";
 import type { Layout } from "./layout";
 import { entriesAbove, entriesBeside, entriesInHeading, type Entry, type Meaning } from "./preamble";
 import { filledWidth, textAt } from "./rows";
 import type { Label, Row } from "./table";
 
-export interface Description {
+interface Description {
   readonly entries: readonly Entry[];
   /** Columns that hold settings and no data. */
   readonly settingColumns: ReadonlySet<number>;
@@ -81,7 +81,7 @@ export function labeller(
 
 export function headingLabel(column: number, sample: readonly Row[], { names, units, groups }: Layout): Label {
   const at = (line: number | undefined, index: number = column): string =>
-    line === undefined ? "" : tidy(textAt(sample[line], index), index);
+    line === undefined ? "" : cleanHeading(textAt(sample[line], index), index);
   const hasSlashes =
     names !== undefined && sample[names]?.slice(0, NEAR_COLUMNS).some((field) => UNIT_AFTER_SLASH.test(String(field)));
   const own = splitName(
@@ -103,7 +103,7 @@ function bracketUnit(whole: string, name: string, tail: string): string {
   return fileUnit(withoutBrackets(tail)) ? `${name} [${withoutBrackets(tail)}]` : whole;
 }
 
-function tidy(text: string, column: number): string {
+function cleanHeading(text: string, column: number): string {
   const plain = text.slice(0, LONGEST_LABEL).normalize("NFC").replace(/\s+/g, " ");
   const bracketed = plain
     .replace(/ ?[（［]/g, (wide) => ` ${wide.trim().normalize("NFKC")}`)
@@ -117,7 +117,7 @@ function splitName(text: string): Label {
   if (unitText !== undefined) return { name, unit: fileUnit(unitText) ?? unitText };
   const parts = headerParts(text);
   const spelledOut =
-    parts && parts.tail.length > 2 && !/^[A-Z]\d+$/.test(parts.tail) ? fileUnit(parts.tail) : undefined;
+    parts && parts.tail.length > 2 && !CAPITAL_WITH_DIGITS.test(parts.tail) ? fileUnit(parts.tail) : undefined;
   if (parts && spelledOut) return { name: parts.name, unit: spelledOut };
   const [, before, after = "", remark = ""] = UNIT_AFTER_WORDS.exec(text) ?? [];
   const unit = fileUnit(after);

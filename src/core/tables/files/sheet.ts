@@ -17,7 +17,7 @@ export interface Picked {
   readonly rowCount: number;
 }
 
-export interface SheetCells {
+interface SheetCells {
   readonly rows: (number | string)[][];
   readonly numberFormats: (string | undefined)[];
 }
