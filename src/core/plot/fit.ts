@@ -6,7 +6,7 @@ import type { Fit } from "../analysis/fit/result";
 import { count } from "../errors";
 import { LIMITS } from "../limits";
 import { inBlocks } from "../tables/cells";
-import { withoutBlankRows } from "../tables/data";
+import { withoutBlankRows } from "../tables/columns";
 import type { Work } from "../work";
 import { type Draft, readCount } from "./draft";
 import { boundsOf } from "./extent";

@@ -5,7 +5,7 @@ import type { Quantity } from "../units/quantity";
 import type { Work } from "../work";
 import { locating, quantityArgument } from "./arguments";
 import { inBlocks, isGiven, isSingleCell, type Argument, type ResultCell } from "./cells";
-import { readColumn, refuseFault, type Column } from "./columns";
+import { type Column, readColumns, refuseFault, withoutBlankRows } from "./columns";
 import { constantErrors, readErrors } from "./errorBars";
 import { commonLength, findSeries, oneSeries, type Labelled } from "./pairing";
 import { CellRange, readRange } from "./range";
@@ -38,18 +38,6 @@ export interface Points {
   readonly indexes?: Uint32Array;
   /** Names a point as the user counts it: "row 3". */
   readonly place: (point: number) => string;
-}
-
-/** Every series of a range, each as long as the range: a blank is NaN. */
-export function* readColumns(range: CellRange, label: string, environment: Environment): Work<Column[]> {
-  const columns: Column[] = [];
-  for (let index = 0; index < range.seriesCount; index++) {
-    const series = range.series(index);
-    const where = range.seriesCount > 1 ? `${range.across ? "row" : "column"} ${index + 1} of ${label}` : label;
-    columns.push(yield* readColumn(series, environment, refuseFault(series, where)));
-    yield;
-  }
-  return columns;
 }
 
 export function* readPoints(given: PointArguments, environment: Environment): Work<Points> {
@@ -116,38 +104,6 @@ function* errorsOf(column: Column, given: Errors, environment: Environment): Wor
     return yield* readErrors(cells, column, environment, refuseFault(cells, given.label));
   }
   return locating(`In ${given.label}`, () => constantErrors(given.quantity, column));
-}
-
-/** Keeps the rows in which every column has its value and its error. `indexes` is absent where that is all of them. */
-export function* withoutBlankRows(columns: readonly Column[]): Work<{ columns: Column[]; indexes?: Uint32Array }> {
-  const arrays = columns.flatMap(({ values, errors }) => (errors ? [values, errors] : [values]));
-  if (!arrays.some((array) => array.includes(NaN))) return { columns: [...columns] };
-  const length = arrays[0].length;
-  const isBlank = new Uint8Array(length);
-  for (const array of arrays) {
-    for (let index = 0; index < length; index++) if (Number.isNaN(array[index])) isBlank[index] = 1;
-    yield;
-  }
-  const all = new Uint32Array(length);
-  let kept = 0;
-  for (let index = 0; index < length; index++) if (isBlank[index] === 0) all[kept++] = index;
-  const indexes = all.subarray(0, kept);
-  function* pick(array: Float64Array): Work<Float64Array> {
-    const picked = new Float64Array(kept);
-    yield* inBlocks(kept, (start, end) => {
-      for (let point = start; point < end; point++) picked[point] = array[indexes[point]];
-    });
-    return picked;
-  }
-  const result: Column[] = [];
-  for (const column of columns) {
-    result.push({
-      ...column,
-      values: yield* pick(column.values),
-      errors: column.errors && (yield* pick(column.errors)),
-    });
-  }
-  return { columns: result, indexes };
 }
 
 /** Lays out a result for each point beside the row that it came from. A skipped row gets empty text. */

@@ -4,8 +4,7 @@ import { blockErrors, blockMeans, cutByCount, cutByWidth } from "../../numerics/
 import { firstTurn } from "../../numerics/samples";
 import { integerArgument, quantityArgument } from "../../tables/arguments";
 import { type Argument, isGiven, type ResultCell } from "../../tables/cells";
-import type { Column } from "../../tables/columns";
-import { readColumns, withoutBlankRows } from "../../tables/data";
+import { type Column, readColumns, withoutBlankRows } from "../../tables/columns";
 import { writeHeader } from "../../tables/header";
 import { readRange } from "../../tables/range";
 import { type ResultSeries, writeSeries } from "../../tables/write";

@@ -15,7 +15,8 @@ import { Unit } from "../../units/unit";
 import type { Work } from "../../work";
 import { unitOfSpread } from "../expression/cell";
 import { type CurveArguments, operand, samplesOf, turnText } from "./points";
-import { productConversion, resultCells, writeCurve } from "./resultUnit";
+import { resultCells, writeCurve } from "./resultCells";
+import { productConversion } from "./resultUnit";
 
 interface IntegralArguments extends CurveArguments {
   readonly dependent?: Argument;

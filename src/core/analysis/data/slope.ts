@@ -9,7 +9,8 @@ import { Unit } from "../../units/unit";
 import type { Work } from "../../work";
 import { unitOfSpread } from "../expression/cell";
 import { type CurveArguments, operand, samplesOf, turnText, valueText } from "./points";
-import { productConversion, writeCurve } from "./resultUnit";
+import { writeCurve } from "./resultCells";
+import { productConversion } from "./resultUnit";
 
 /** dy/dx beside each point, and its error where the points have errors. */
 export function* differentiate(given: CurveArguments, environment: Environment): Work<ResultCell[][]> {

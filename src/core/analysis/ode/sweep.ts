@@ -1,8 +1,7 @@
 // A sweep: a range in place of a value, which gives a run for each of its values.
 import { count, InputError } from "../../errors";
 import type { Environment } from "../../language/environment";
-import type { Column } from "../../tables/columns";
-import { readColumns, withoutBlankRows } from "../../tables/data";
+import { type Column, readColumns, withoutBlankRows } from "../../tables/columns";
 import type { CellRange } from "../../tables/range";
 import type { RangeVariable } from "../../tables/variables";
 import { type Quantity, quantityText } from "../../units/quantity";

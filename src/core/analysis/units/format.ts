@@ -1,5 +1,6 @@
 import { attempt, InputError } from "../../errors";
-import { converted, type Described, formatQuantity } from "../../format/format";
+import { converted, type Described } from "../../format/described";
+import { formatQuantity } from "../../format/format";
 import { isLabel } from "../../format/label";
 import { readSpec } from "../../format/spec";
 import type { Environment } from "../../language/environment";
