@@ -199,3 +199,9 @@ describe("long runs", () => {
     expect(await result).toEqual([[refusal("cancelled")]]);
   });
 });
+
+it("reads initial values from Excel's data-type objects", async () => {
+  const text = (basicValue) => [[{ type: "String", basicValue }]];
+  const rows = await call("ODE.EULER", [text("x'' = -x"), 0, 1, 1, text("x = 1; x' = 2")]);
+  expect(rows.at(-1)).toEqual([1, 3, 1]);
+});

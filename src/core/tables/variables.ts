@@ -73,11 +73,17 @@ function singleValue(range: CellRange, environment: Environment): Quantity | und
   return { value: grid.values[0], unit: grid.units[0], uncertainty: grid.uncertainties?.[0] };
 }
 
+/** Whether some cell is text such as `m = 2 kg`. */
+export function hasDefinition(matrix: Matrix): boolean {
+  const isDefinition = (cell: Cell): boolean => typeof cell === "string" && cell.includes("=");
+  return matrix.some((row) => row.map(readCell).some(isDefinition));
+}
+
 function holdsDefinitions(matrix: Matrix): boolean {
   const isText = (raw: unknown): boolean => typeof raw !== "number" && typeof readCell(raw) !== "number";
-  const isDefinition = (cell: Cell): boolean => typeof cell === "string" && cell.includes("=");
+
   const start = matrix.slice(0, MOST_ROWS);
-  return start.every((row) => row.every(isText)) && start.some((row) => row.map(readCell).some(isDefinition));
+  return start.every((row) => row.every(isText)) && hasDefinition(start);
 }
 
 function readName(matrix: Matrix, environment: Environment): Header {

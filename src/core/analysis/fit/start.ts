@@ -3,6 +3,7 @@ import type { Environment } from "../../language/environment";
 import { evaluate } from "../../language/evaluate";
 import { linesArgument } from "../../tables/arguments";
 import { type Argument, type Cell, isGiven, readCell } from "../../tables/cells";
+import { hasDefinition } from "../../tables/variables";
 import { conversion } from "../../units/conversion";
 import type { FixedValue, Meaning } from "./result";
 
@@ -11,9 +12,8 @@ const FORM = 'Give each start value with its name: "a = 1; b = 0.5", or rows of 
 /** The start as definitions. Its cells hold those, or rows of name, value and unit, which may be a pasted fit table. */
 export function startText(argument: Argument): string | undefined {
   if (!isGiven(argument)) return undefined;
+  if (hasDefinition(argument)) return linesArgument(argument, "start");
   const rows = argument.map((row) => row.map(readCell)).filter((row) => row.some((cell) => cell !== undefined));
-  if (rows.flat().some((cell) => typeof cell === "string" && cell.includes("=")))
-    return linesArgument(argument, "start");
   const end = rows.findIndex(([name]) => name === "R²");
   return rows
     .slice(rows[0][1] === "Value" ? 1 : 0, end < 0 ? undefined : end)

@@ -7,10 +7,11 @@ import { readQuantity } from "../../language/quantity";
 import { scanDerivative } from "../../language/syntax/derivatives";
 import { splitStatements, type Statement } from "../../language/syntax/statements";
 import { linesArgument, locate, locating, quantityArgument } from "../../tables/arguments";
-import { type Argument, isGiven, isSingleCell, type Matrix } from "../../tables/cells";
+import { type Argument, isGiven, isSingleCell, readCell } from "../../tables/cells";
 import { quantityAt, readColumns } from "../../tables/columns";
 import { readGrid } from "../../tables/grid";
 import { type CellRange, readRange } from "../../tables/range";
+import { hasDefinition } from "../../tables/variables";
 import { type Quantity, quantityText } from "../../units/quantity";
 import { Unit } from "../../units/unit";
 import type { Work } from "../../work";
@@ -37,9 +38,9 @@ export function* readInitial(
 ): Work<Initial> {
   const fixed = (values: StartingValues): Initial => ({ valuesIn: () => values });
   if (!isGiven(initial)) return fixed(states.map(() => undefined));
-  if (holdsDefinitions(initial)) return readDefinitions(linesArgument(initial, "initial") ?? "", states, start);
+  if (hasDefinition(initial)) return readDefinitions(linesArgument(initial, "initial") ?? "", states, start);
   if (isSingleCell(initial)) {
-    const [[cell]] = initial;
+    const cell = readCell(initial[0][0]);
     if (typeof cell === "string" && isName(cell) && environment.has(cell)) {
       throw new InputError(`initial is the name ${cell}, where a value is needed. Write "${states[0]} = ${cell}".`);
     }
@@ -58,10 +59,6 @@ export function* readInitial(
 
 export function isBareZero(quantity: Quantity | undefined): boolean {
   return quantity?.value === 0 && quantity.unit.isNone;
-}
-
-function holdsDefinitions(initial: Matrix): boolean {
-  return initial.some((row) => row.some((raw) => typeof raw === "string" && raw.includes("=")));
 }
 
 function readDefinitions(text: string, states: readonly string[], start: Quantity): Initial {

@@ -8,7 +8,7 @@ import { type FixedMethod, solveFixed } from "../../numerics/ode/fixedStep";
 import type { Outcome, Problem } from "../../numerics/ode/problem";
 import { keptRowCount, type Schedule } from "../../numerics/ode/schedule";
 import { linesArgument, locate, required } from "../../tables/arguments";
-import { type Argument, isGiven, type ResultCell } from "../../tables/cells";
+import { type Argument, isGiven, readCell, type ResultCell } from "../../tables/cells";
 import { writeHeader } from "../../tables/header";
 import { readVariables } from "../../tables/variables";
 import type { Work } from "../../work";
@@ -75,7 +75,7 @@ function* readPlan(given: OdeArguments, isAdaptive: boolean, workbook: Environme
   const times = yield* readTimes(given, isAdaptive, environment);
   const start = { value: times.start, unit: times.unit };
   const initial = yield* readInitial(given.initial, system.states, start, environment);
-  const formulas = [text, isGiven(given.initial) ? given.initial[0][0] : ""].join();
+  const formulas = [text, isGiven(given.initial) ? readCell(given.initial[0][0]) : ""].join();
   const parameters = yield* readVariableSweeps(ranges, formulas, environment);
   const sweeps = [times.sweep, initial.sweep, ...parameters].filter((sweep) => sweep !== undefined);
   const runCount = countRuns(sweeps);
