@@ -79,8 +79,9 @@ export function withPrefix(decade: number, unit: Unit, registry: UnitRegistry): 
 /** The first word of a unit, if it takes a whole run of prefixes and not just the few in use. */
 export function scalableFactor({ factors }: Unit): Factor | undefined {
   const first = factors.find(({ power }) => power > 0);
-  if (!first || typeof first.definition.traits.prefixes !== "string" || !Number.isInteger(first.power))
+  if (!first || typeof first.definition.traits.prefixes !== "string" || !Number.isInteger(first.power)) {
     return undefined;
+  }
   const isRoadSpeed = first.definition.id === "meter" && factors.some(({ definition }) => definition.id === "hour");
   return isRoadSpeed ? undefined : first;
 }

@@ -51,8 +51,9 @@ function textSpec(format: string): Spec {
   const others = tokens.filter((token) => !wordOf(token));
   const match = SPEC.exec(others.join(" "));
   const slip = others.find((token) => token.length > 3 && closest(token, WORDS).length > 0);
-  if (slip)
+  if (slip) {
     throw new InputError(`Unknown format word ${quote(slip)}. Did you mean ${alternatives(closest(slip, WORDS))}?`);
+  }
   if (!match) {
     throw new InputError(
       `Cannot read the format ${quote(others.join(" "))}. Write a spec such as ".2q", ",.2p" or "qkm", ` +

@@ -34,8 +34,9 @@ class Extent {
   padded(margin: number): Range {
     if (this.isEmpty) return this.isLog ? [1, 10] : [0, 1];
     const size = Math.abs(this.low);
-    if (this.high - this.low > size * 1e-14)
+    if (this.high - this.low > size * 1e-14) {
       return new Scale([this.low, this.high], this.isLog).part(-margin, 1 + margin);
+    }
     const room = size / 10 || 1;
     return [this.low - room, this.high + room];
   }

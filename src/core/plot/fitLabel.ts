@@ -46,8 +46,9 @@ function valuesOf({ parameters }: Fit, hasComma: boolean): Map<string, string> {
   for (const [index, { name, value, error, unit }] of parameters.entries()) {
     for (const key of [String(index), name, displayName(name)]) {
       values.set(key, roundedText(value, error, hasComma));
-      for (const sign of ["±", "+-"])
+      for (const sign of ["±", "+-"]) {
         values.set(sign + key, measuredText({ value, uncertainty: error, unit }, hasComma));
+      }
     }
   }
   return values;

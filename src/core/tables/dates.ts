@@ -74,8 +74,9 @@ export function dateText(serial: number): string {
     .toISOString()
     .replace(/(?:\.000)?Z$/, "")
     .replace("T", " ");
-  if (serial >= FIRST_SERIAL || serial < 0)
+  if (serial >= FIRST_SERIAL || serial < 0) {
     return text.replace(" 00:00:00", (clock) => (text.length > 19 ? clock : ""));
+  }
   return `${24 * Math.floor(serialFromDate(date)) + date.getUTCHours()}${text.slice(13)}`;
 }
 
@@ -96,8 +97,9 @@ function readDay(text: string): DateText["days"] | undefined {
     const [, first, mark, second, third] = figures;
     if (first.length === 4) return inEveryOrder(daySerial(first, second, third));
     // With points the day comes first. The short form needs all its digits, unlike a version number.
-    if (mark === ".")
+    if (mark === ".") {
       return third.length === 4 || text.length === 8 ? inEveryOrder(daySerial(third, second, first)) : undefined;
+    }
     const days = {
       dmy: daySerial(third, second, first),
       mdy: daySerial(third, first, second),

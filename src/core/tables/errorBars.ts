@@ -39,7 +39,8 @@ export function* readErrors(
   const { values: errors, units, unitIndexes } = yield* readGrid(cells, environment, onFault);
   if (series.headers[0]?.unitText === "%" && column.unit && printUnit(column.unit) === "%") {
     throw new InputError(
-      'Errors under a header in % could be points, or a percentage of each value. For points, take "(%)" off their header; otherwise write each as "5 %".',
+      "Errors under a header in % could be points, or a percentage of each value. " +
+        'For points, take "(%)" off their header; otherwise write each as "5 %".',
     );
   }
   const scales = units.map((unit) => attempt(() => errorScale(unit, column.unit)));
@@ -68,11 +69,13 @@ function errorScale(unit: Unit, columnUnit: Unit | undefined): ErrorScale {
   const isRatio = unit.dimension.isNone && unit.angle === 0 && !unit.isGain && !unit.level;
   const isColumnRatio = columnUnit?.dimension.isNone && columnUnit.angle === 0;
   // Beside a column in ppm, an error in ppm is in that unit.
-  if (isRatio && (printUnit(unit) === "%" || !isColumnRatio))
+  if (isRatio && (printUnit(unit) === "%" || !isColumnRatio)) {
     return { factor: scaling(unit, Unit.NONE), isRelative: true };
+  }
   if (!columnUnit) {
     throw new InputError(
-      `The error is in ${printUnit(unit)}, but the values have no unit. Give them a header with their unit, or give the error as a bare number.`,
+      `The error is in ${printUnit(unit)}, but the values have no unit. ` +
+        "Give them a header with their unit, or give the error as a bare number.",
     );
   }
   if (unit.key === columnUnit.key) return { factor: 1, isRelative: false };

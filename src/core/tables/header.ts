@@ -43,8 +43,9 @@ export function readHeader(text: string, registry: UnitRegistry): Header {
   if (NO_UNIT.test(whole)) return { name };
   const isArgument = form === "joined" && (tail === "t" || tail === "in");
 
-  if (isArgument || isRemark(name, tail) || CAPITAL_WITH_DIGITS.test(tail) || !isUnitText(tail, registry))
+  if (isArgument || isRemark(name, tail) || CAPITAL_WITH_DIGITS.test(tail) || !isUnitText(tail, registry)) {
     return { name: whole };
+  }
   return headerWithUnit(name, tail);
 }
 

@@ -36,7 +36,8 @@ function splitPair(matrix: Matrix, environment: Environment): [Labelled, Labelle
 export function oneSeries(range: CellRange, label: string): Labelled {
   if (range.seriesCount === 1) return { label, range };
   throw new InputError(
-    `${label} must be one column or one row, but it has ${count(range.rows, "row")} and ${count(range.columns, "column")}.`,
+    `${label} must be one column or one row, ` +
+      `but it has ${count(range.rows, "row")} and ${count(range.columns, "column")}.`,
   );
 }
 

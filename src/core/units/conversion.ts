@@ -111,7 +111,8 @@ function plan(from: Unit, to: Unit): Conversion {
   if (from.level || to.level || from.isGain !== to.isGain) return logarithmic(from, to);
   if (from.marks.powerOf("gain") !== to.marks.powerOf("gain")) {
     throw new InputError(
-      `Only one of ${printUnit(from)} and ${printUnit(to)} is logarithmic, so no factor joins them. Use dB or Np in both.`,
+      `Only one of ${printUnit(from)} and ${printUnit(to)} is logarithmic, so no factor joins them. ` +
+        "Use dB or Np in both.",
     );
   }
   const turns = Exact.PI.times(Exact.of(2)).pow(impliedTurns(from, to));

@@ -134,8 +134,9 @@ function rateAdvice(ratio: Dimension): string | undefined {
 /** "kg is a mass and N a force." */
 export function contrast(from: Unit, to: Unit): string {
   const name = (unit: Unit): string => printUnit(unit) || "1";
-  if (from.lone?.traits.isMoney && to.lone?.traits.isMoney)
+  if (from.lone?.traits.isMoney && to.lone?.traits.isMoney) {
     return `${name(from)} and ${name(to)} are different currencies.`;
+  }
   if (from.isNone) return `The value has no unit, and ${name(to)} is ${describeWithArticle(to)}.`;
   return `${name(from)} is ${describeWithArticle(from)} and ${name(to)} ${describeWithArticle(to)}.`;
 }

@@ -121,13 +121,14 @@ function secondReadings(term: Term, terms: readonly Term[]): Term[][] {
   // In KM/H and M3 the capitals are no henry and no molar.
   const isShouted = (terms.length > 1 || term.exponent !== 1) && terms.every((each) => /^[A-Z]/.test(each.word));
   if (isShouted && /^[MSH]$/.test(word)) return [[{ ...term, word: word.toLowerCase() }]];
-  if (isTwoWords)
+  if (isTwoWords) {
     return [
       [
         { ...plainTerm("m"), outerPower: term.outerPower },
         { ...term, word: word[1] },
       ],
     ];
+  }
   return SECOND_READINGS.filter(([pattern]) => pattern.test(word)).flatMap(([pattern, ...readings]) =>
     readings.map((reading) => [{ ...term, word: word.replace(pattern, reading) }]),
   );

@@ -85,8 +85,9 @@ export function repairedSymbol(word: string): string | undefined {
     const withSameStart = fits.filter((symbol) => symbol[0] === word[0]);
     if (withSameStart.length > 0) fits = withSameStart;
   }
-  if (fits.length > 1)
+  if (fits.length > 1) {
     throw new InputError(`${quote(word)} could be ${alternatives(fits)}. Letter case tells them apart.`);
+  }
   return fits[0];
 }
 

@@ -27,7 +27,8 @@ export function pointsOf(data: FitData, parameterCount: number): Points {
   const rows = y.values.length;
   if (rows < parameterCount) {
     throw new InputError(
-      `A fit of ${count(parameterCount, "parameter")} needs at least ${count(parameterCount, "point")}, but the data have ${rows}. Add points, or use a simpler model.`,
+      `A fit of ${count(parameterCount, "parameter")} needs at least ${count(parameterCount, "point")}, ` +
+        `but the data have ${rows}. Add points, or use a simpler model.`,
     );
   }
   const hasXErrors = x.some((column) => column.errors?.some((error) => error > 0));
@@ -44,7 +45,8 @@ function checkEveryPointHasAnError({ y, yErrors, xErrors }: Points, data: FitDat
   const point = y.findIndex((_, i) => !yErrors?.[i] && !xErrors?.some((errors) => errors[i] > 0));
   if (point < 0) return;
   throw new InputError(
-    `The error in ${placeOf(data, point)} is 0, which would give that point infinite weight. Give every point an error above zero.`,
+    `The error in ${placeOf(data, point)} is 0, which would give that point infinite weight. ` +
+      "Give every point an error above zero.",
   );
 }
 
@@ -54,6 +56,7 @@ export function checkSize(values: Float64Array, what: string, power: number = 1)
   const decades = Math.floor(MOST_DECADES / power);
   if (size === 0 || Math.abs(Math.log10(size)) <= decades) return;
   throw new InputError(
-    `The ${what} reach ${size.toPrecision(3)}, but this fit needs sizes from 1e-${decades} to 1e${decades}. Give them in another unit.`,
+    `The ${what} reach ${size.toPrecision(3)}, but this fit needs sizes from 1e-${decades} to 1e${decades}. ` +
+      "Give them in another unit.",
   );
 }

@@ -52,11 +52,13 @@ function explainMissingX({ parameterNames, xNames }: Attempt): InputError {
     const joined = parameterNames.find((name) => name.length > x.length && name.endsWith(x));
     if (!joined) continue;
     return new InputError(
-      `The model does not use ${x}, because ${joined} was taken for one parameter. Write ${joined.slice(0, -x.length)}*${x}.`,
+      `The model does not use ${x}, because ${joined} was taken for one parameter. ` +
+        `Write ${joined.slice(0, -x.length)}*${x}.`,
     );
   }
   return new InputError(
-    `The model does not use x, so ${listed(parameterNames)} were all taken for parameters. Call it ${xNames.join(" or ")}, or put its name in a header above the data.`,
+    `The model does not use x, so ${listed(parameterNames)} were all taken for parameters. ` +
+      `Call it ${xNames.join(" or ")}, or put its name in a header above the data.`,
   );
 }
 
@@ -79,7 +81,8 @@ function explainUndefined({ parameters }: Failure, attempt: Attempt): InputError
   if (point < 0 || (offsetAdvice(attempt) && !values.some(Number.isFinite))) return undefined;
   const cause = program.fault(Float64Array.of(...parameters, ...points.x.map((column) => column[point])));
   return new InputError(
-    `The model has no value in ${placeOf(data, point)}, from any start that was tried. ${cause ?? "Leave that point out."}`,
+    `The model has no value in ${placeOf(data, point)}, from any start that was tried. ` +
+      (cause ?? "Leave that point out."),
   );
 }
 

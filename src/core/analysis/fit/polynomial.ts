@@ -16,7 +16,8 @@ export function* fitPolynomial(data: FitData, degree: number): Work<Fit> {
   const distinct = countDistinct(x.values, degree + 1);
   if (distinct <= degree) {
     throw new InputError(
-      `A polynomial of degree ${degree} needs ${degree + 1} different values of x, but the data have ${count(distinct, "value")}. Lower the degree, or add points.`,
+      `A polynomial of degree ${degree} needs ${degree + 1} different values of x, ` +
+        `but the data have ${count(distinct, "value")}. Lower the degree, or add points.`,
     );
   }
   // Only the coefficients hold powers of x, and they are never squared.
@@ -26,7 +27,8 @@ export function* fitPolynomial(data: FitData, degree: number): Work<Fit> {
     throw new InputError(
       points.xErrors
         ? `The fit did not converge with these errors in x. Try a lower degree, give yError as well, or leave xError out.`
-        : `The points are too bunched in x, or too unevenly weighted, to settle a polynomial of degree ${degree}. Lower the degree.`,
+        : `The points are too bunched in x, or too unevenly weighted, to settle a polynomial of degree ${degree}. ` +
+            "Lower the degree.",
     );
   }
   const powers = [...Array(degree + 1).keys()];

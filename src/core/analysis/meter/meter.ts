@@ -69,8 +69,9 @@ export class Meter {
   }
 
   private noRangeFor(unit: Unit): InputError {
-    if (unit.isNone)
+    if (unit.isNone) {
       return new InputError('The reading has no unit. Give one as the second argument, such as "mV DC".');
+    }
     const kind = describeWithArticle(unit);
     return new InputError(
       this.table

@@ -71,7 +71,8 @@ function faultIn(cells: readonly Quantity[]): string | undefined {
   if (fullScale.unit.isNone !== resolution.unit.isNone || !fullScale.unit.dimension.equals(resolution.unit.dimension)) {
     return 'Give full scale and resolution units of one kind, such as "40 V" and "10 mV".';
   }
-  if (!percent.unit.isNone && printUnit(percent.unit) !== "%")
+  if (!percent.unit.isNone && printUnit(percent.unit) !== "%") {
     return "The third column must be a percentage, such as 0.5.";
+  }
   return digits.unit.dimension.isNone ? undefined : "The fourth column must be a number of digits, such as 4.";
 }

@@ -36,8 +36,9 @@ export function checkEquations(system: System, surroundings: Surroundings): Equa
   const state = stateUnits.findIndex((unit, i) => unit?.isNone && !mended.stateUnits[i].isNone);
   // In dN/dt = -0.1 N, the slip is more likely that N was read as the newton.
   const remarks = equations instanceof NotedError ? equations.remarks : [];
-  if (times.unit.isNone && !mended.timeUnit.isNone)
+  if (times.unit.isNone && !mended.timeUnit.isNone) {
     throw needsUnit("end", times.end, system.independent, mended.timeUnit, remarks);
+  }
   if (state < 0) throw equations;
   const name = system.states[state];
   throw needsUnit(`The initial value of ${name}`, initial[state]?.value ?? 0, name, mended.stateUnits[state], remarks);

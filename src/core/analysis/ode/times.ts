@@ -101,7 +101,8 @@ function listedTimes({ values, unit: given, indexes }: Sweep, range: CellRange, 
     const isPastEnd = overshoot > 1e-12 * Math.abs(end - start);
     if (!isPastEnd && (times[at] - times[at - 1]) * direction > 0) continue;
     const text = (value: number): string => quantityText({ value, unit }, 10);
-    const found = `A range for step lists the times wanted, and its ${range.place(indexes?.[i] ?? i)} has ${text(wanted[i])}`;
+    const place = range.place(indexes?.[i] ?? i);
+    const found = `A range for step lists the times wanted, and its ${place} has ${text(wanted[i])}`;
     throw new InputError(
       isPastEnd
         ? `${found}, past the end at ${text(end)}. Move the end, or leave that time out.`

@@ -44,8 +44,9 @@ function conversionRule(
   environment: Environment,
 ): CellRule {
   const { units } = environment;
-  if (to === undefined)
+  if (to === undefined) {
     throw new InputError('There is no unit to convert to. Write it as in UNIT.CONVERT(5,"km","mi").');
+  }
   const from = given ?? header?.unitText;
   const request = from === undefined ? undefined : convertTexts(from, to, units);
   if (request && header?.unitText !== undefined && from !== header.unitText) {
@@ -70,7 +71,8 @@ function conversionRule(
       const written = splitQuantity(text, environment, request?.from);
       if (!written) {
         throw new InputError(
-          `Cannot read ${quote(text)} as a value. Write a number and its unit, such as "5 km", or calculate with UNIT.EVAL.`,
+          `Cannot read ${quote(text)} as a value. ` +
+            'Write a number and its unit, such as "5 km", or calculate with UNIT.EVAL.',
         );
       }
       if (written.unitText === "") return number(written.value);

@@ -75,8 +75,9 @@ function formatRule(
       if (unit) return show(inTarget({ ...written, unit }));
       const result = attempt(() => calculated(text, given, environment));
       if (!(result instanceof InputError)) return show(result);
-      if (!isLabel(written.unitText) || written.unitText.split(/[/-]/).some((word) => environment.has(word)))
+      if (!isLabel(written.unitText) || written.unitText.split(/[/-]/).some((word) => environment.has(word))) {
         throw result;
+      }
       return show(inTarget({ ...written, unit: Unit.NONE, label: written.unitText }));
     },
   };

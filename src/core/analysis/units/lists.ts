@@ -37,8 +37,9 @@ export function* constantTable(search: string, environment: Environment): Work<R
   for (const binding of environment.workbook.bindings.values()) {
     if (binding.kind !== "definition") continue;
     const definition = describeDefinition(binding.statement.line, environment);
-    if (holdsWords(`${definition.name} ${binding.name} ${definition.description}`, search))
+    if (holdsWords(`${definition.name} ${binding.name} ${definition.description}`, search)) {
       rows.push(ownRow(definition));
+    }
     yield;
   }
   for (const { identifier, name, value, uncertainty, unit } of searchPhysicalConstants(search)) {

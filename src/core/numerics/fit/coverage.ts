@@ -3,7 +3,10 @@
 const FOR_FEW_DEGREES = [12.7062, 4.3027, 3.1824, 2.7764, 2.5706];
 const NORMAL = 1.959964;
 
-/** How many standard errors each way hold the truth 95 % of the time, to five digits. Errors known beforehand have infinite degrees. */
+/**
+ * How many standard errors each way hold the truth 95 % of the time, to five digits. Errors known beforehand have
+ * infinite degrees.
+ */
 export function coverageFactor(degreesOfFreedom: number): number {
   if (degreesOfFreedom <= FOR_FEW_DEGREES.length) return FOR_FEW_DEGREES[degreesOfFreedom - 1];
   const square = NORMAL ** 2;

@@ -57,8 +57,9 @@ function* images(shape: Float64Array): Generator<Float64Array> {
       if (k > j) yield bothFlipped;
       // A negative frequency takes its phase with it.
       if (value < 0 && k !== j && Math.abs(k - j) <= 2) yield* [...shifts(flipped, k), ...shifts(bothFlipped, k)];
-      for (let length = 1; length <= Math.min(k - j, shape.length - k, 3); length++)
+      for (let length = 1; length <= Math.min(k - j, shape.length - k, 3); length++) {
         yield exchange(shape, j, k, length);
+      }
     }
   }
 }

@@ -76,8 +76,9 @@ function impliedUnit(step: Entry, xUnit: Entry | undefined, xName: Entry | undef
 function inUnit({ value, unit }: Amount, target: string): number {
   if (unit === undefined || unit === target) return value;
   const [from, to] = [unit, target].map((text) => parseUnit(text, UnitRegistry.STANDARD));
-  if (!from.dimension.equals(to.dimension))
+  if (!from.dimension.equals(to.dimension)) {
     throw new InputError(`its setting in ${unit} does not fit one in ${target}`);
+  }
   return conversion(from, to).apply(value);
 }
 
@@ -94,8 +95,9 @@ export function firstColumnRole(
     .map((row) => textAt(row, column))
     .filter((text) => text !== "");
   const hasClock = sample[layout.first]?.some((field) => readDate(String(field))?.seconds !== undefined);
-  if (hasClock || texts.some((text) => readDate(text)) || /^(?:time|zeit|t$)/i.test(name) || axisName(unit) === "t")
+  if (hasClock || texts.some((text) => readDate(text)) || /^(?:time|zeit|t$)/i.test(name) || axisName(unit) === "t") {
     return "axis";
+  }
   const isAfterEmptyX = column === 1 && /^x/i.test(headingLabel(0, sample, layout).name);
   if (layout.valueColumns.length < 2 || isAfterEmptyX) return "channel";
   if (!spacing) return "axis";

@@ -21,11 +21,12 @@ export function findMarks(
   const hasPoint = surveys.some((survey) => survey.hasPoint);
   const hasComma = surveys.some((survey) => survey.hasComma);
   const isMixed = hasPoint && hasComma;
-  if (isMixed)
+  if (isMixed) {
     remarks.notes.push({
       text: "Some numbers have a decimal point and some a decimal comma. Both are read.",
       isWarning: true,
     });
+  }
   if (chosen) return { mark: chosen, isMixed };
   if (hasPoint !== hasComma) return { mark: hasComma ? "," : ".", isMixed };
   const unsettled = surveys.filter((survey) => survey.hasPoint === survey.hasComma);

@@ -90,7 +90,9 @@ function askForEncoding(bytes: Uint8Array): Question | undefined {
     .filter(({ encoding, reading }) => !encoding.startsWith("utf-16") && !reading.slice(0, -1).includes("\uFFFD"))
     .map(({ encoding, name, reading }) => ({ label: `${reading} (${name})`, settings: { encoding } }));
   return {
-    text: `The file does not say how its letters are encoded, and ${quote(text.slice(start, start + length))} does not look right. Which reading is?`,
+    text:
+      "The file does not say how its letters are encoded, " +
+      `and ${quote(text.slice(start, start + length))} does not look right. Which reading is?`,
     answers,
   };
 }

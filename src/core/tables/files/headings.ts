@@ -39,8 +39,9 @@ export function findHeadings(
   const isNumbered = isAt(top) && isNumberedNames(sample, top, valueColumns, lines.length > 0);
   const candidates = isNumbered ? [...lines, top] : lines;
   const units = findUnitsLine(sample, candidates, valueColumns);
-  if (units !== undefined)
+  if (units !== undefined) {
     return { ...withGroups(sample, candidates.includes(units - 1) ? units - 1 : undefined, valueColumns), units };
+  }
   return withGroups(sample, candidates[0], valueColumns);
 }
 

@@ -45,8 +45,9 @@ export function describeFile(sample: readonly Row[], layout: Layout, isSplitAtSp
   if (names !== undefined) {
     const width = body.reduce((widest, row) => Math.max(widest, filledWidth(row)), 0);
     const inHeading = entriesInHeading(sample[names], names + 1 < first ? sample[names + 1] : undefined, width);
-    if (inHeading.length > 0)
+    if (inHeading.length > 0) {
       for (let column = width; column < sample[names].length; column++) settingColumns.add(column);
+    }
     return { entries: [...entries, ...inHeading], settingColumns };
   }
   const isValueColumn = new Set(valueColumns);
@@ -89,8 +90,8 @@ export function headingLabel(column: number, sample: readonly Row[], { names, un
   );
   let group = "";
   // A group's name may stand only over its first column.
-  for (let index = column; groups !== undefined && index >= Math.max(column - NEAR_COLUMNS, 0) && group === ""; index--)
-    group = at(groups, index);
+  const leftmost = Math.max(column - NEAR_COLUMNS, 0);
+  for (let index = column; groups !== undefined && index >= leftmost && !group; index--) group = at(groups, index);
   const name = own.name && `${group} ${own.name}`.trim();
   const written = withoutBrackets(at(units));
   if (own.unit || standsForNoUnit(written)) return { name, unit: own.unit };

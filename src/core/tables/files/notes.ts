@@ -28,8 +28,9 @@ export function describeCells(readers: readonly ColumnReader[], rowCount: number
     0,
     MOST_COLUMN_NOTES,
   );
-  if (own.length > notes.length)
+  if (own.length > notes.length) {
     notes.push({ text: `There are ${count(own.length - notes.length, "more note")} like these.` });
+  }
   const blanked = readers.filter((reader) => reader.blanked > 0);
   if (blanked.length > 0) {
     const cells = count(

@@ -108,8 +108,9 @@ function* sampledAt(source: Source, line: number): Work<Source> {
   const sample = [...source.sample];
   const blank: Row = [];
   yield* source.forEachRow((row, index) => {
-    if (index >= source.sample.length && index < line + ROWS_SHOWN)
+    if (index >= source.sample.length && index < line + ROWS_SHOWN) {
       sample.push(index > line - ROWS_SHOWN ? row : blank);
+    }
   });
   if (line <= sample.length) return { ...source, sample };
   throw new InputError(`It has ${count(sample.length, "line")}, and so no line ${line}.`);
@@ -144,7 +145,9 @@ function* surveyColumns(source: Source, layout: Layout, { separator }: Settings,
   });
   remarks.notes.push(...skipped);
   if (misfits.lines > 0) {
-    const text = `The fields do not match the columns in ${count(misfits.lines, "line")}, first in line ${misfits.first}. They are placed from the left: check them.`;
+    const text =
+      `The fields do not match the columns in ${count(misfits.lines, "line")}, ` +
+      `first in line ${misfits.first}. They are placed from the left: check them.`;
     remarks.notes.push({ text, isWarning: true });
   }
   if (rowCount === 0) remarks.notes.push({ text: "There are no rows of data under the names.", isWarning: true });

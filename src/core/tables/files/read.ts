@@ -23,7 +23,8 @@ export async function openFile(
 ): Promise<Content> {
   if (file.size > LIMITS.importBytes) {
     throw new InputError(
-      `It has ${Math.ceil(file.size / 1e6)} MB, past the limit of ${LIMITS.importBytes / 1e6} MB. Split it, or export a shorter stretch.`,
+      `It has ${Math.ceil(file.size / 1e6)} MB, past the limit of ${LIMITS.importBytes / 1e6} MB. ` +
+        "Split it, or export a shorter stretch.",
     );
   }
   const buffer = await file.arrayBuffer().catch(() => {

@@ -87,6 +87,8 @@ function describeSkipped(lines: number, first: Line | undefined): Note[] {
 function describeNextTable(names: Line | undefined): Note[] {
   if (!names) return [];
   const line = names.index + 1;
-  const text = `Another table starts at line ${line} (${shown(names)}) and is left out. To read it, set the line of names to ${line}.`;
+  const text =
+    `Another table starts at line ${line} (${shown(names)}) and is left out. ` +
+    `To read it, set the line of names to ${line}.`;
   return [{ text, isWarning: true }];
 }

@@ -70,7 +70,8 @@ export function endOfStep(text: string, start: number): number {
   const end = text.indexOf("\n", start + CHARACTERS_PER_STEP);
   if ((end < 0 ? text.length : end) - start <= LONGEST_LINE) return end < 0 ? text.length : end;
   throw new InputError(
-    `It has a line of more than ${count(LONGEST_LINE, "character")}, and so is no table. Export it with a line for each row.`,
+    `It has a line of more than ${count(LONGEST_LINE, "character")}, and so is no table. ` +
+      "Export it with a line for each row.",
   );
 }
 

@@ -135,8 +135,9 @@ export class ColumnReader {
     if (this.label.misspelt) {
       notes.push({ text: `The unit ${this.label.misspelt} of ${name} is taken to mean ${this.label.unit}.` });
     }
-    if (this.suffix)
+    if (this.suffix) {
       notes.push({ text: `The unit ${this.suffix} after each number of ${name} is moved to its header.` });
+    }
     if (kind === "date" && survey.offsets.size > 1) {
       notes.push({ text: `The times of ${name} are in different zones, and are converted to UTC.`, isWarning: true });
     } else if (kind === "date" && [...survey.offsets][0] !== undefined) {
