@@ -128,3 +128,13 @@ describe("a format that cannot be used", () => {
     ["=UNIT.FORMAT(1500,3)", refusal("comes third")],
   ]);
 });
+
+describe("an uncertainty with a decimal comma settles its value's comma", () => {
+  testFormulas([
+    ['=UNIT.CONVERT(UNIT.FORMAT("9.81 ± 0.053 m",,"comma"),"m")', 9.81],
+    ['=UNIT.EVAL("(9,810 ± 0,053) m","m")', 9.81],
+    ['=UNIT.CONVERT("1,500 +/- 1,5 m","m")', 1.5],
+    ['=UNIT.CONVERT("12,500 ± 1,200 m","m")', 12500],
+    ['=UNIT.CONVERT("1,500 ± 0.5 m","m")', 1500],
+  ]);
+});

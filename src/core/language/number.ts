@@ -32,6 +32,8 @@ const DIGITS_WITH_COMMAS = /\d+(?:[.,]\d+)*|\.\d+/y;
 const UNDERSCORED = /\d+(?:_\d+)+(?:\.\d+(?:_\d+)*)?|\d+\.\d+(?:_\d+)+/y;
 const SPACED = new RegExp(String.raw`[1-9]\d{0,2}(?:[${SPACE}'’]\d{3}(?![\d"”″]))+(?:[.,]\d+)?`, "y");
 const SPACED_DECIMALS = new RegExp(String.raw`(?:[${SPACE}]\d{3}(?![\d.,/]))*(?:[${SPACE}]\d{1,2}(?![\d.,/]))?`, "y");
+/** The 9,810 of `9,810 ± 0,053`, whose uncertainty shows that the comma is a decimal one. */
+const SETTLED_BY_SPREAD = /\d+,\d{3}(?=\s*(?:±|\+\/[-−])\s*(?:0,\d|\d+,(?:\d\d?|\d{4,})(?!\d)))/y;
 const LAST_DIGITS = /\((\d+(?:\.\d+)?)\)/y;
 const EXPONENT = /[eE]([-−–+]?\d+)(?!\.\d)/y;
 const TIMES_TEN =
@@ -81,6 +83,11 @@ export function scanNumber(text: string, at: number, style: NumberStyle): Numera
   return { ...numeral, uncertainty: Number(`${lastDigits[1]}e${power.exponent - places}`) };
 }
 
+/** For text that is about to be cut at its ±: the value gets a point, where only the uncertainty settles its comma. */
+export function withSettledComma(text: string): string {
+  return matchAt(SETTLED_BY_SPREAD, text, Math.max(0, text.search(/\d/))) ? text.replace(",", ".") : text;
+}
+
 /** `e-3` or `×10⁻³`, or the exponent 0 where there is neither. */
 export function scanPowerOfTen(text: string, at: number, style: NumberStyle): { exponent: number; end: number } {
   const match = matchAt(EXPONENT, text, at) ?? (style.isExponent ? null : matchAt(TIMES_TEN, text, at));
@@ -110,6 +117,8 @@ function numeralOf(digits: string, exponent: number, text: string, start: number
 
 /** The digits with no grouping, and a point for the decimal mark. */
 function scanDigits(text: string, at: number, style: NumberStyle): { digits: string; end: number; isPlain: boolean } {
+  const settled = style.stopsAtComma ? undefined : matchAt(SETTLED_BY_SPREAD, text, at)?.[0];
+  if (settled) return { digits: settled.replace(",", "."), end: at + settled.length, isPlain: false };
   let grouped = matchAt(UNDERSCORED, text, at)?.[0] ?? (style.isExponent ? undefined : matchAt(SPACED, text, at)?.[0]);
   if (style.stopsAtComma) grouped = grouped?.split(",")[0];
   const written = grouped ?? matchAt(style.stopsAtComma ? DIGITS : DIGITS_WITH_COMMAS, text, at)?.[0] ?? "";

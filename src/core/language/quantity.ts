@@ -23,7 +23,7 @@ import {
   scanMoney,
   spreadScaling,
 } from "./literal";
-import { type NumberStyle, scanNumber, scanPowerOfTen, scanSign, shiftDecimal } from "./number";
+import { type NumberStyle, scanNumber, scanPowerOfTen, scanSign, shiftDecimal, withSettledComma } from "./number";
 import { skipSpaces } from "./syntax/lexer";
 
 /** A quantity whose unit is not yet looked up. */
@@ -120,7 +120,9 @@ function readUncertain(text: string, environment: Environment, apart?: Unit): Wr
 }
 
 function readPair(text: string, environment: Environment, apart?: Unit): WrittenQuantity | undefined {
-  const sides = text.split(SPREAD).map((side) => side.trim());
+  const sides = withSettledComma(text)
+    .split(SPREAD)
+    .map((side) => side.trim());
   const [middle, spread] = sides.slice(0, 2).map((side) => readPart(side, environment, apart));
   if (sides.length !== 2 || !middle || !spread || middle.uncertainty || spread.uncertainty) return undefined;
   if (spread.value < 0) throw new InputError(`The uncertainty in ${quote(text)} is negative. Leave out its sign.`);
