@@ -70,10 +70,13 @@ function looseTurns({ text, spin }: Value): InputError {
   return doubt("The result", "a revolution counts as 2π radians", spin.angle > 0 ? "/" : "*", text);
 }
 
-/** Turns that have met a π or a volume, which is doubtful whatever becomes of them. */
+/** What is doubtful whatever becomes of it: turns that have met a π or a volume, or Hz over an angle's rate. */
 export function refuseTurnsCountedTwice(value: Value): void {
   const { spin, unit } = value;
   if (spin.turns * spin.pi > 0) throw looseTurns(value);
+  if (spin.hertz === 1 && spin.angle === -1 && spin.pi === 0 && unit.dimension.isNone) {
+    throw doubt("The ratio", "Hz has no angle in it", "*", value.text);
+  }
   if (spin.angle === 1 && spin.pi === 1 && unit.lone?.symbol === "°" && !value.isFitted) {
     throw new InputError(`${shorten(value.text)} converts an angle that is already in degrees. Leave out the pi/180.`);
   }
