@@ -17,8 +17,19 @@ export class CancelledError extends InputError {
   }
 }
 
-/** Well under the 200 ms for which the page may be blocked, since a job overshoots by one step. */
-const SLICE_MS = 50;
+/** Well under the 200 ms for which the page may be blocked, since a job overshoots by a step and may collect garbage. */
+const SLICE_MS = 25;
+
+/** Few enough that even a block of expressions takes only milliseconds. */
+const BLOCK = 512;
+
+/** Does a job on the indexes below `total` a block at a time, with a chance to pause between blocks. */
+export function* inBlocks(total: number, doBlock: (start: number, end: number) => void): Work<void> {
+  for (let start = 0; start < total; start += BLOCK) {
+    if (start > 0) yield start / total;
+    doBlock(start, Math.min(start + BLOCK, total));
+  }
+}
 
 /** Runs a job that is known to be short, without a pause. */
 export function finish<T>(work: Work<T>): T {

@@ -1,6 +1,5 @@
 import { attempt, count, InputError, quote } from "../errors";
 import { readQuantity } from "../language/quantity";
-import { inBlocks } from "../tables/cells";
 import { readIsoDate } from "../tables/dates";
 import { readHeader } from "../tables/header";
 import { conversion } from "../units/conversion";
@@ -8,7 +7,7 @@ import { describeUnit } from "../units/describe";
 import { parseUnit } from "../units/parse";
 import { printUnit } from "../units/print";
 import type { Unit } from "../units/unit";
-import type { Work } from "../work";
+import { inBlocks, type Work } from "../work";
 import type { Draft } from "./draft";
 import type { Axis } from "./figure";
 import { joinLabels, type Label, literal } from "./label";

@@ -1,14 +1,14 @@
 /** Selected cells as the columns of a plot. A bad cell is left out and reported, so that the rest can be seen. */
 import { count, InputError, quote } from "../errors";
 import type { Environment } from "../language/environment";
-import { inBlocks, type Matrix, readCell } from "../tables/cells";
+import { type Matrix, readCell } from "../tables/cells";
 import { type Column, readColumn } from "../tables/columns";
 import { readIsoDate } from "../tables/dates";
 import { besideColumns } from "../tables/errorBars";
 import type { FaultHandler } from "../tables/grid";
 import { type CellRange, readRange } from "../tables/range";
 import { Unit } from "../units/unit";
-import type { Work } from "../work";
+import { inBlocks, type Work } from "../work";
 
 /** A rectangle on a sheet, counted from 0. */
 export interface Cells {

@@ -1,6 +1,5 @@
 import { InputError } from "../errors";
 import { INVISIBLE } from "../units/characters";
-import type { Work } from "../work";
 
 /** Cells as Excel hands them over, row by row. A single value is a matrix of one cell. */
 export type Matrix = readonly (readonly unknown[])[];
@@ -79,15 +78,4 @@ export function isGiven(argument: Argument): argument is Matrix {
 /** Under metadata that Excel has cached, the invocation object may stand where an argument was omitted. */
 export function isMatrix(argument: unknown): argument is Matrix {
   return Array.isArray(argument);
-}
-
-/** Few enough that even a block of expressions takes only milliseconds. */
-const BLOCK = 512;
-
-/** Does a job on the indexes below `total` a block at a time, with a chance to pause between blocks. */
-export function* inBlocks(total: number, doBlock: (start: number, end: number) => void): Work<void> {
-  for (let start = 0; start < total; start += BLOCK) {
-    if (start > 0) yield start / total;
-    doBlock(start, Math.min(start + BLOCK, total));
-  }
 }

@@ -1,18 +1,9 @@
 import { attempt, InputError } from "../errors";
 import { Cache } from "../units/cache";
 import { tidy } from "../units/rounding";
-import type { Work } from "../work";
+import { inBlocks, type Work } from "../work";
 import { locate } from "./arguments";
-import {
-  inBlocks,
-  isBlank,
-  isMatrix,
-  isSingleCell,
-  readCell,
-  readValue,
-  type Argument,
-  type ResultCell,
-} from "./cells";
+import { isBlank, isMatrix, isSingleCell, readCell, readValue, type Argument, type ResultCell } from "./cells";
 import type { Header } from "./header";
 import { broadcast, CellRange } from "./range";
 import { withHead, writeCells } from "./write";
@@ -28,7 +19,7 @@ export interface CellRule {
 }
 
 /** A further argument, such as a unit, which may be a range too. */
-export interface Option {
+interface Option {
   readonly name: string;
   readonly cells: Argument;
 }
@@ -36,7 +27,7 @@ export interface Option {
 export type OptionValue = number | string | undefined;
 
 /** Makes the rule for a header and a value of each option, `undefined` where it is blank. */
-export type RuleMaker = (header: Header | undefined, options: readonly OptionValue[]) => CellRule;
+type RuleMaker = (header: Header | undefined, options: readonly OptionValue[]) => CellRule;
 
 /**
  * Works out a result for each cell of a range, broadcast with the options, and lays it out like the range. A blank

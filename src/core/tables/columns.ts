@@ -2,11 +2,9 @@ import { attempt, InputError } from "../errors";
 import type { Environment } from "../language/environment";
 import { conversion, type Conversion } from "../units/conversion";
 import { printUnit } from "../units/print";
-import type { Quantity } from "../units/quantity";
 import type { Unit } from "../units/unit";
-import type { Work } from "../work";
+import { inBlocks, type Work } from "../work";
 import { locate } from "./arguments";
-import { inBlocks } from "./cells";
 import { readGrid, type FaultHandler, type Grid } from "./grid";
 import type { CellRange } from "./range";
 
@@ -19,11 +17,6 @@ export interface Column {
   readonly values: Float64Array;
   /** The uncertainty of each value, as a difference in `unit`. */
   readonly errors?: Float64Array;
-}
-
-/** A cell's value in its own unit, without its uncertainty. */
-export function quantityAt({ values, units, unitIndexes }: Grid, index: number): Quantity {
-  return { value: values[index], unit: units[unitIndexes?.[index] ?? 0] };
 }
 
 /** Ends the reading at the first bad cell, with an error such as `In row 3 of y: …`. */

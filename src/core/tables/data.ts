@@ -2,9 +2,9 @@
 import { InputError } from "../errors";
 import type { Environment } from "../language/environment";
 import type { Quantity } from "../units/quantity";
-import type { Work } from "../work";
+import { inBlocks, type Work } from "../work";
 import { locating, quantityArgument } from "./arguments";
-import { inBlocks, isGiven, isSingleCell, type Argument, type ResultCell } from "./cells";
+import { isGiven, isSingleCell, type Argument, type ResultCell } from "./cells";
 import { type Column, readColumns, refuseFault, withoutBlankRows } from "./columns";
 import { constantErrors, readErrors } from "./errorBars";
 import { commonLength, findSeries, oneSeries, type Labelled } from "./pairing";

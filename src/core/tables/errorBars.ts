@@ -6,8 +6,8 @@ import { printUnit } from "../units/print";
 import type { Quantity } from "../units/quantity";
 
 import { Unit } from "../units/unit";
-import type { Work } from "../work";
-import { inBlocks, readCell } from "./cells";
+import { inBlocks, type Work } from "../work";
+import { readCell } from "./cells";
 import type { Column } from "./columns";
 import { readGrid, type FaultHandler } from "./grid";
 import { isErrorOf } from "./header";

@@ -4,8 +4,8 @@ import { readQuantity } from "../language/quantity";
 import { conversion, type Conversion } from "../units/conversion";
 import type { Quantity } from "../units/quantity";
 import { Unit } from "../units/unit";
-import type { Work } from "../work";
-import { inBlocks, type Matrix, readValue } from "./cells";
+import { inBlocks, type Work } from "../work";
+import { type Matrix, readValue } from "./cells";
 import { headerUnit } from "./header";
 import type { CellRange, Shape } from "./range";
 
@@ -38,6 +38,11 @@ export function* readGrid(
   const reader = new GridReader(range, environment, values, onFault);
   yield* inBlocks(range.rows * range.columns, (start, end) => reader.read(start, end));
   return reader.grid();
+}
+
+/** A cell's value in its own unit, without its uncertainty. */
+export function quantityAt({ values, units, unitIndexes }: Grid, index: number): Quantity {
+  return { value: values[index], unit: units[unitIndexes?.[index] ?? 0] };
 }
 
 class GridReader {

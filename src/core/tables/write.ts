@@ -1,6 +1,6 @@
 import { checkResultSize } from "../limits";
-import type { Work } from "../work";
-import { inBlocks, type ResultCell } from "./cells";
+import { inBlocks, type Work } from "../work";
+import type { ResultCell } from "./cells";
 import type { Shape } from "./range";
 
 /** The lines that a result has before its values, so that each value stands beside the one it came from. */

@@ -103,3 +103,8 @@ describe("a long column", () => {
     expect([result[0], result[1], result[5000]]).toEqual([["2*x (km)"], [2], [0.002]]);
   });
 });
+
+test("formulas that come as data-type objects see the ranges", async () => {
+  const formulas = ["x + 1", "x*x"].map((basicValue) => ({ type: "String", basicValue }));
+  expect(await call("UNIT.EVAL", [formulas, undefined, "x", [2, 3]])).toEqual([[3], [9]]);
+});

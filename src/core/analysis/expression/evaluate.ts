@@ -2,7 +2,7 @@
 import { attempt, InputError } from "../../errors";
 import type { Environment } from "../../language/environment";
 import { textArgument, unitArgument } from "../../tables/arguments";
-import { type Argument, isGiven, isSingleCell, type Matrix, type ResultCell } from "../../tables/cells";
+import { type Argument, isGiven, isSingleCell, type Matrix, readCell, type ResultCell } from "../../tables/cells";
 import { writeHeader } from "../../tables/header";
 import { broadcast, CellRange } from "../../tables/range";
 import { type RangeVariable, readVariables, type Variables } from "../../tables/variables";
@@ -31,17 +31,9 @@ export function evaluateCells(
   if (text === undefined) return [[""]];
   const target = unitArgument(units, "unit", workbook);
   if (variables.ranges.length === 0) return [[rememberedCell(text, variables.environment, target, wanted)]];
-  const plan = planOf(text, variables);
+  const plan = new Plan(text, variables);
   if (plan.used.length === 0) return [[singleCell(plan.formula, target, wanted)]];
   return oneFormula(plan, target, variables, wanted);
-}
-
-function planOf(text: string, { environment, ranges }: Variables): Plan {
-  return new Plan(
-    text,
-    environment,
-    ranges.map(({ name }) => name),
-  );
 }
 
 function* oneFormula(
@@ -72,11 +64,12 @@ function* manyFormulas(expressions: Matrix, units: Matrix, variables: Variables,
     plans.get(text) ??
     plans.keep(
       text,
-      attempt(() => planOf(text, variables)),
+      attempt(() => new Plan(text, variables)),
     );
   const used = new Set<RangeVariable>();
   for (const raw of ranges.length > 0 ? expressions.flat() : []) {
-    const plan = typeof raw === "string" ? planAt(raw.trim()) : undefined;
+    const text = readCell(raw);
+    const plan = typeof text === "string" ? planAt(text) : undefined;
     if (plan instanceof Plan) for (const i of plan.used) used.add(ranges[i]);
     yield;
   }

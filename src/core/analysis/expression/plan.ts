@@ -2,12 +2,12 @@
 import { attempt, InputError } from "../../errors";
 import { Checker } from "../../language/check/checker";
 import { stated, type Value } from "../../language/check/value";
-import type { Environment } from "../../language/environment";
 import { captionOf, checkFormula, type Formula, hasUsersUncertainty, readFormula } from "../../language/formula";
 import { Program } from "../../language/program";
 import { RESCALE } from "../../language/run/arithmetic";
 import type { Node } from "../../language/run/graph";
 import type { Binding, Input } from "../../language/scope";
+import type { Variables } from "../../tables/variables";
 import { Cache } from "../../units/cache";
 import type { Unit } from "../../units/unit";
 import { forCell, type Wanted } from "./cell";
@@ -33,12 +33,13 @@ export interface Request {
 
 export class Plan {
   readonly formula: Formula;
-  /** The places, among the names given, of those that the formula uses. */
+  /** The places, among the ranges, of those that the formula uses. */
   readonly used: readonly number[];
   private readonly inputs: readonly Input[];
   private readonly compiled = new Cache<string, Compiled | InputError>(200);
 
-  constructor(text: string, environment: Environment, names: readonly string[]) {
+  constructor(text: string, { environment, ranges }: Variables) {
+    const names = ranges.map(({ name }) => name);
     const inputs = names.map((name): Input => ({ kind: "input", name }));
     this.formula = readFormula(text, environment.scope(inputs));
     const reached = reachedFrom(this.formula);

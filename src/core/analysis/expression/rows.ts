@@ -4,13 +4,13 @@ import type { Environment } from "../../language/environment";
 import { NO_SLOPE } from "../../language/formula";
 import type { Program } from "../../language/program";
 import { locate } from "../../tables/arguments";
-import { inBlocks, type ResultCell } from "../../tables/cells";
+import type { ResultCell } from "../../tables/cells";
 import { type Grid, readGrid } from "../../tables/grid";
 import type { Shape } from "../../tables/range";
 import type { RangeVariable } from "../../tables/variables";
 import { writeCells } from "../../tables/write";
 import type { Unit } from "../../units/unit";
-import type { Work } from "../../work";
+import { inBlocks, type Work } from "../../work";
 import { cellOf, unitOfSpread, type Wanted } from "./cell";
 import type { Compiled, InputKind, Plan, Request } from "./plan";
 

@@ -18,16 +18,10 @@ export function describeOne(
 ): ResultCell[][] {
   const text = textArgument(expression, "expression");
   if (text === undefined) return [[""]];
-  const { environment: given, ranges } = readVariables(variables, workbook);
-  let environment = given;
-  for (const index of ranges.length > 0
-    ? new Plan(
-        text,
-        given,
-        ranges.map(({ name }) => name),
-      ).used
-    : []) {
-    const { name, range } = ranges[index];
+  const given = readVariables(variables, workbook);
+  let { environment } = given;
+  for (const index of given.ranges.length > 0 ? new Plan(text, given).used : []) {
+    const { name, range } = given.ranges[index];
     const size = range.rows * range.columns;
     if (size !== 1)
       throw new InputError(

@@ -1,7 +1,7 @@
 // The runs as cells: side by side, each under its own headers, the shorter ones padded with empty text.
-import { inBlocks, type ResultCell } from "../../tables/cells";
+import type { ResultCell } from "../../tables/cells";
 import { writeSeries } from "../../tables/write";
-import type { Work } from "../../work";
+import { inBlocks, type Work } from "../../work";
 
 export interface RunTable {
   readonly headers: readonly string[];

@@ -2,8 +2,7 @@
 import { count, InputError } from "../../errors";
 import type { Environment } from "../../language/environment";
 import { LIMITS } from "../../limits";
-import type { Work } from "../../work";
-import { inBlocks } from "../cells";
+import { inBlocks, type Work } from "../../work";
 import { isWord } from "../head";
 import { writeHeader } from "../header";
 import type { FileColumn } from "./table";

@@ -1,8 +1,7 @@
 import readWorkbook from "read-excel-file/universal";
 import { InputError } from "../../errors";
 
-import { CancelledError, type Supervisor, type Work } from "../../work";
-import { inBlocks } from "../cells";
+import { CancelledError, inBlocks, type Supervisor, type Work } from "../../work";
 import { dateText, serialFromDate } from "../dates";
 import { portionsOf } from "./portions";
 import { SAMPLE_ROWS } from "./split";
