@@ -40,14 +40,17 @@ function toMatrix(value: unknown): Matrix {
   return value.map((row) => (Array.isArray(row) ? [...row] : [row]));
 }
 
-function shapeArguments({ name, parameters }: Declaration, args: unknown[]) {
-  if (args.length > parameters.length && !parameters.at(-1)?.repeating) throw new Error(`Too many arguments: ${name}`);
-  return parameters.map((parameter, i) => {
-    if (parameter.dimensionality !== "matrix") throw new Error(`${name}: ${parameter.name} is not a matrix`);
-    if (parameter.repeating) return args.slice(i).map((arg) => toMatrix(arg ?? null));
-    if (i >= args.length && !parameter.optional) throw new Error(`Too few arguments: ${name}`);
-    return args[i] === undefined ? null : toMatrix(args[i]);
-  });
+/** What Excel passes: a matrix or null for each fixed parameter, then one list of all the repeated ones. */
+function asExcelPasses({ name, parameters }: Declaration, args: unknown[]) {
+  const fixed = parameters.filter(({ repeating }) => !repeating);
+  const repeats = fixed.length < parameters.length;
+  const least = fixed.filter(({ optional }) => !optional).length;
+  if (parameters.some(({ dimensionality }) => dimensionality !== "matrix")) throw new Error(`${name} takes a scalar.`);
+  if (args.length < least || (args.length > fixed.length && !repeats)) {
+    throw new Error(`${name} cannot take ${args.length} arguments.`);
+  }
+  const passed = fixed.map((_, i) => (args[i] === undefined ? null : toMatrix(args[i])));
+  return repeats ? [...passed, args.slice(fixed.length).map((arg) => toMatrix(arg ?? null))] : passed;
 }
 
 /** Fails on anything that Excel would show wrongly or without its message. */
@@ -74,7 +77,7 @@ export async function call(name: string, args: unknown[], workbook: Workbook = {
   workbook.signal?.addEventListener("abort", () => invocation.onCanceled?.());
   openWorkbook(workbook);
   const implementation = require(declaration.file)[declaration.exportName];
-  return checkResult(await implementation(...shapeArguments(declaration, args), invocation));
+  return checkResult(await implementation(...asExcelPasses(declaration, args), invocation));
 }
 
 async function evaluate(formula: Formula, workbook: Workbook): Promise<Matrix> {

@@ -5,7 +5,7 @@ import { faultOf } from "./run/fault";
 import { type Graph, inOrder, type Node } from "./run/graph";
 
 /**
- * Checked arithmetic on doubles: the one compiled form of a cell, a column, an ODE's right-hand side and a model.
+ * Checked arithmetic on doubles: what a formula over ranges, a system of ODEs and a fit's model all become.
  * Nothing is kept from one run to the next, so jobs that take turns may share a program.
  */
 export class Program {

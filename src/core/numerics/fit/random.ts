@@ -1,4 +1,4 @@
-// Marsaglia's xorshift generator, Journal of Statistical Software 8 (2003), issue 14.
+// Marsaglia's xorshift generator, Journal of Statistical Software 8(14), 2003.
 
 /** Uniform between 0 and 1. */
 export type Random = () => number;
