@@ -1,5 +1,6 @@
 import { workbook } from "../core/tables/files/support";
 import { eventually, usePlayground } from "./support/app";
+import { isInView } from "./support/layout";
 
 const app = usePlayground();
 
@@ -53,16 +54,15 @@ test("a logger's file is plotted in one more click, whatever has been selected s
   await eventually(async () => expect(await titles.allTextContents()).toEqual(["t (s)", "U (V)"]));
 });
 
-test("a group that is opened, and a later file's question, come into view", async () => {
-  const isInView = (locator) =>
-    locator.evaluate(
-      (element) => element.getBoundingClientRect().bottom <= element.closest("main").getBoundingClientRect().bottom,
-    );
+test("a group that is opened, a field's error and a later file's question come into view", async () => {
   const lines = Array.from({ length: 30 }, (_, i) => `${i},${i % 3}`);
   await choose({ "first.csv": ["t (s),U (V)", ...lines].join("\n") });
   await button("Columns and rows").click();
   await button("File format").click();
   expect(await isInView(app.pane.getByRole("group", { name: "The first lines of the file" }))).toBe(true);
+  await field("To row").evaluate((input) => input.scrollIntoView({ block: "end" }));
+  await field("To row").fill("99");
+  expect(await isInView(app.pane.locator(".field-note", { hasText: "Pick rows" }))).toBe(true);
   await choose({ "second.csv": "Day;n\n03/04/2025;1\n05/04/2025;2\n" });
   expect(await isInView(app.pane.getByRole("group", { name: "second.csv", exact: true }).getByRole("status"))).toBe(
     true,

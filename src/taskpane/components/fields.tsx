@@ -1,6 +1,7 @@
 import "./fields.css";
 import type { ComponentChildren, JSX } from "preact";
 import { useId, useState } from "preact/hooks";
+import { useReveal } from "../hooks/useReveal";
 import { Icon } from "./Icon";
 
 interface Labelled {
@@ -18,13 +19,14 @@ interface FieldProps extends Labelled {
 
 /** A control with its label above, and below it a note, which the control names as `${id}-note`. */
 export function Field({ id, label, hideLabel, hint, error, children }: FieldProps): JSX.Element {
+  const note = useReveal<HTMLDivElement>(error !== undefined && document.activeElement?.id === id);
   return (
     <div class="field">
       <label for={id} class={hideLabel ? "visually-hidden" : "field-label"}>
         {label}
       </label>
       {children}
-      <div id={`${id}-note`} class={error ? "field-note error-text" : "field-note"} aria-live="polite">
+      <div ref={note} id={`${id}-note`} class={error ? "field-note error-text" : "field-note"} aria-live="polite">
         {error ?? hint}
       </div>
     </div>
@@ -95,16 +97,9 @@ interface SelectProps<T> extends Labelled {
   readonly value: T;
   readonly options: readonly { readonly value: T; readonly label: string }[];
   readonly onChange: (value: T) => void;
-  readonly disabled?: boolean;
 }
 
-export function Select<T extends string>({
-  value,
-  options,
-  onChange,
-  disabled,
-  ...field
-}: SelectProps<T>): JSX.Element {
+export function Select<T extends string>({ value, options, onChange, ...field }: SelectProps<T>): JSX.Element {
   const id = useId();
   return (
     <Field id={id} {...field}>
@@ -113,7 +108,6 @@ export function Select<T extends string>({
           id={id}
           class="control"
           value={value}
-          disabled={disabled}
           onChange={(event) => onChange(options[event.currentTarget.selectedIndex].value)}
         >
           {options.map((option) => (

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import type { Frame } from "playwright-core";
+import type { Frame, Locator } from "playwright-core";
 
 /** A line for each element in which axe finds a fault. */
 export async function axeViolations(pane: Frame): Promise<string[]> {
@@ -36,4 +36,11 @@ export function overflowingElements(pane: Frame): Promise<string[]> {
       .filter((element) => !element.closest("#js-plotly-tester"))
       .map((element) => element.outerHTML.slice(0, 160));
   });
+}
+
+/** Whether an element of a tab ends above the pane's footer. */
+export function isInView(locator: Locator): Promise<boolean> {
+  return locator.evaluate(
+    (element) => element.getBoundingClientRect().bottom <= element.closest("main").getBoundingClientRect().bottom + 1,
+  );
 }
