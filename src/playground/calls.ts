@@ -1,4 +1,4 @@
-import { intersection, parseAddress } from "../workbook/area";
+import { firstCell, intersection, parseAddress } from "../workbook/area";
 import { callsOurFunctions } from "../workbook/formulaText";
 import { callRegistered, type Declaration, type Result } from "../workbook/registeredFunctions";
 import type { Arguments, Caller } from "./grid/functions";
@@ -74,7 +74,7 @@ export class Calls {
     const changed = parseAddress(address);
     if (!changed || this.running?.caller.sheetId !== sheetId) return;
     const { caller, invocation } = this.running;
-    if (!invocation.onCanceled || !intersection(changed, { ...caller, rowCount: 1, columnCount: 1 })) return;
+    if (!invocation.onCanceled || !intersection(changed, firstCell(caller))) return;
     invocation.onCanceled();
     // The change may have left the formula as it was.
     this.grid.recalculate();

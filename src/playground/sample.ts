@@ -1,10 +1,11 @@
 import { BooleanNumber, HorizontalAlign, type ICellData } from "@univerjs/presets";
 import { type Example, EXAMPLE_CONSTANTS, EXAMPLE_SHEETS } from "../taskpane/check/examples";
-import { intersection, parseAddress } from "../workbook/area";
-import { entryOf } from "../workbook/writeSheet";
+import { firstCell, intersection, parseAddress } from "../workbook/area";
+import { entryOf } from "../workbook/cells";
+import { POINTS_PER_PIXEL } from "../workbook/freePlace";
+import { settingOf } from "../workbook/settingFormat";
 import { cellFor } from "./grid/entries";
 import type { SheetData } from "./grid/grid";
-import { POINTS_PER_PIXEL } from "./grid/sheet";
 
 export interface Start {
   readonly sheets: readonly SheetData[];
@@ -16,13 +17,13 @@ export const EMPTY: Start = { sheets: [{ name: "Sheet1" }] };
 
 export const SAMPLE: Start = {
   sheets: EXAMPLE_SHEETS.map(sheetDataOf),
-  setting: { version: 1, definitions: EXAMPLE_CONSTANTS },
+  setting: settingOf(EXAMPLE_CONSTANTS),
 };
 
 function sheetDataOf({ name, rows, boldRows, rightAligned, columnWidths }: Example): SheetData {
   const aligned = rightAligned.flatMap((address) => parseAddress(address) ?? []);
   const cellAt = (row: number, column: number): ICellData => {
-    const isAligned = aligned.some((cells) => intersection(cells, { row, column, rowCount: 1, columnCount: 1 }));
+    const isAligned = aligned.some((cells) => intersection(cells, firstCell({ row, column })));
     return {
       ...cellFor(entryOf(rows[row][column], row, column)),
       s: { ...(boldRows.includes(row) && { bl: BooleanNumber.TRUE }), ...(isAligned && { ht: HorizontalAlign.RIGHT }) },

@@ -1,4 +1,5 @@
 import { fetchDeclarations } from "../workbook/registeredFunctions";
+import { SETTING_KEY } from "../workbook/settingFormat";
 import { Bridge, type HostWindow } from "./bridge/external";
 import type { Records } from "./bridge/host";
 import { Calls } from "./calls";
@@ -11,8 +12,6 @@ import { announce, element, showCellMessage } from "./page";
 import { Pane } from "./pane";
 import { EMPTY, SAMPLE, type Start } from "./sample";
 import { Settings, WorkbookStore } from "./storage";
-
-const SETTING_KEY = "measurand";
 
 /** The running playground: the grid, the pane, and what joins them. */
 export class Session {

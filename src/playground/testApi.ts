@@ -1,7 +1,7 @@
 import { fullAddress, type Rectangle } from "../workbook/area";
 import type { Playground } from "./api";
-import { map } from "./bridge/range";
 import type { Value } from "./grid/entries";
+import { mapCells } from "./grid/rectangles";
 import type { Sheet } from "./grid/sheet";
 import { EMPTY, SAMPLE } from "./sample";
 import type { Session } from "./session";
@@ -23,7 +23,7 @@ export function testApi(opening: Promise<Session>): Playground {
   const readCells = (address: string, at: (sheet: Sheet, row: number, column: number) => Value): Promise<Value[][]> =>
     read((session) => {
       const { sheet, rectangle } = locate(session, address);
-      return map(rectangle, (row, column) => at(sheet, row, column));
+      return mapCells(rectangle, (row, column) => at(sheet, row, column));
     });
 
   return {
@@ -33,7 +33,7 @@ export function testApi(opening: Promise<Session>): Playground {
         const { sheet, rectangle } = locate(session, address);
         const rows = typeof content === "object" && content ? content : [[content]];
         const columnCount = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
-        const entries = map({ row: 0, column: 0, rowCount: rows.length, columnCount }, (i, j) => rows[i][j] ?? "");
+        const entries = mapCells({ row: 0, column: 0, rowCount: rows.length, columnCount }, (i, j) => rows[i][j] ?? "");
         sheet.enter(rectangle.row, rectangle.column, entries);
       }),
     get: (address) => readCells(address, (sheet, row, column) => sheet.valueAt(row, column) ?? ""),
@@ -53,7 +53,7 @@ export function testApi(opening: Promise<Session>): Playground {
         const { sheet, rectangle } = locate(session, address);
         sheet.setNumberFormats(
           rectangle,
-          map(rectangle, () => code),
+          mapCells(rectangle, () => code),
         );
       }),
     selection: () =>

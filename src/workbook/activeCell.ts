@@ -1,9 +1,10 @@
 import { type Area, parseAddress, type Rectangle, SHEET_COLUMNS, SHEET_ROWS } from "./area";
+import { type Cell, cellOf } from "./cells";
 import { inWorkbook, WorkbookError } from "./failure";
 import { callsOurFunctions } from "./formulaText";
 import { parseFormula } from "./formulaTree";
 import { areaOn, loadActiveArea, POSITION, rangeAt, rectangleOf } from "./ranges";
-import { type Cell, cellOf, readAreas } from "./read";
+import { readAreas } from "./read";
 import { fetchDeclarations } from "./registeredFunctions";
 import { Replay } from "./replay";
 

@@ -17,6 +17,15 @@ export interface Area extends Rectangle {
 export const SHEET_ROWS = LIMITS.resultRows;
 export const SHEET_COLUMNS = LIMITS.resultColumns;
 
+/** The top left cell of a rectangle or an area, or the cell at a row and column. */
+export function firstCell<T extends Pick<Rectangle, "row" | "column">>(place: T): T & Rectangle {
+  return { ...place, rowCount: 1, columnCount: 1 };
+}
+
+export function cellCount({ rowCount, columnCount }: Rectangle): number {
+  return rowCount * columnCount;
+}
+
 /** 0 is A, 26 is AA. */
 export function columnLetters(column: number): string {
   const last = String.fromCharCode(65 + (column % 26));
@@ -36,6 +45,11 @@ export function fullAddress(area: Omit<Area, "sheetId">): string {
   const looksLikeCell = /^([a-z]{1,3}\d+|r\d*c?\d*|c\d*|true|false)$/i.test(name);
   const isPlain = /^[a-z_]\w*$/i.test(name) && !looksLikeCell;
   return `${isPlain ? name : `'${name.replaceAll("'", "''")}'`}!${localAddress(area)}`;
+}
+
+/** Where something was put, to tell the user: `Data!B2`. */
+export function cornerAddress(area: Area): string {
+  return fullAddress(firstCell(area));
 }
 
 /** Reads `B2`, `$B$2:C9`, `B:C` or `2:9`, with or without a sheet. */

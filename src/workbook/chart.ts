@@ -3,7 +3,7 @@ import { inWorkbook } from "./failure";
 import { findFreeFrame } from "./freePlace";
 import { rangeAt } from "./ranges";
 
-export interface ChartSeries {
+interface ChartSeries {
   readonly name: string;
   /** One row or column of numbers each, without its header. */
   readonly x: Area;
@@ -22,7 +22,7 @@ export interface ChartAxis {
   readonly max?: number;
 }
 
-export interface ScatterChart {
+interface ScatterChart {
   readonly title: string;
   /** At least one. */
   readonly series: readonly ChartSeries[];

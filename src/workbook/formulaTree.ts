@@ -6,7 +6,7 @@
  *   array    = "{" constant (("," | ";") constant)* "}"
  */
 import { attempt, InputError } from "../core/errors";
-import { type Cell, cellOf } from "./read";
+import { type Cell, cellOf } from "./cells";
 
 export type FormulaNode =
   | { readonly kind: "constant"; readonly cells: Cell[][] }

@@ -10,9 +10,11 @@ export interface Frame {
   readonly height: number;
 }
 
-export interface FreePlace extends Pick<Frame, "left" | "top"> {
+interface FreePlace extends Pick<Frame, "left" | "top"> {
   readonly area: Area;
 }
+
+export const POINTS_PER_PIXEL = 0.75;
 
 const FRAME = "left,top,width,height";
 const MOST_CANDIDATES = 80;

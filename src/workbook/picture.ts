@@ -3,7 +3,7 @@ import { inWorkbook } from "./failure";
 import { findFreeFrame } from "./freePlace";
 import { loadActiveArea } from "./ranges";
 
-export interface Picture {
+interface Picture {
   /** In base64, with or without the `data:` prefix. */
   readonly png: string;
   /** In points. */

@@ -1,18 +1,10 @@
 import { count, InputError } from "../core/errors";
 import { CancelledError, type Supervisor } from "../core/work";
-import { type Area, intersection, type Rectangle } from "./area";
+import { type Area, cellCount, intersection, type Rectangle } from "./area";
+import { type Cell, cellOf } from "./cells";
 import { isDateFormat } from "./dateFormat";
 import { inWorkbook } from "./failure";
-import { areaOn, CELLS_PER_SYNC, POSITION, rangeAt, rangeOn, rectangleOf } from "./ranges";
-
-/** An error cell, in the form in which Excel hands one to a worksheet function. */
-export interface ErrorCell {
-  readonly type: "Error";
-  readonly basicValue: string;
-}
-
-/** A blank is empty text. */
-export type Cell = number | string | boolean | ErrorCell;
+import { areaOn, CELLS_PER_SYNC, POSITION, rangeOn, rectangleOf } from "./ranges";
 
 /** The cells of an area, cut to the part of its sheet that is in use. */
 export interface Block extends Area {
@@ -24,13 +16,12 @@ export interface Block extends Area {
   readonly dateRows: readonly boolean[];
 }
 
-export interface ReadOptions extends Supervisor {
+interface ReadOptions extends Supervisor {
   /** A lone cell stands for the table around it, as it does for Excel's own charts. */
   readonly expandLoneCell?: boolean;
 }
 
 const MOST_CELLS = 10_000_000;
-const ERROR_TEXT = /^#(N\/A|DIV\/0!|NAME\?|GETTING_DATA|[A-Z]+!)$/;
 
 /** A block for each selected area that lies in the used part of the sheet, in the order of selection. */
 export function readSelection(options: ReadOptions = {}): Promise<Block[]> {
@@ -39,7 +30,7 @@ export function readSelection(options: ReadOptions = {}): Promise<Block[]> {
     const sheet = context.workbook.worksheets.getActiveWorksheet().load("id,name");
     await context.sync();
     const areas = ranges.items.map((range) => areaOn(sheet, rectangleOf(range)));
-    const isLoneCell = areas.length === 1 && areas[0].rowCount * areas[0].columnCount === 1;
+    const isLoneCell = areas.length === 1 && cellCount(areas[0]) === 1;
     if (!options.expandLoneCell || !isLoneCell) return readBlocks(context, areas, options);
 
     const region = rangeOn(sheet, areas[0]).getSurroundingRegion().load(POSITION);
@@ -51,19 +42,6 @@ export function readSelection(options: ReadOptions = {}): Promise<Block[]> {
 /** Reads areas again, whatever is selected now. */
 export function readAreas(areas: readonly Area[], supervisor: Supervisor = {}): Promise<Block[]> {
   return inWorkbook("read the cells", (context) => readBlocks(context, areas, supervisor));
-}
-
-export function selectArea(area: Area): Promise<void> {
-  return inWorkbook("select the cells", async (context) => {
-    context.workbook.worksheets.getItem(area.sheetId).activate();
-    rangeAt(context, area).select();
-    await context.sync();
-  });
-}
-
-/** `Range.values` gives an error as its text. */
-export function cellOf(value: Cell): Cell {
-  return typeof value === "string" && ERROR_TEXT.test(value) ? { type: "Error", basicValue: value } : value;
 }
 
 async function readBlocks(
@@ -79,7 +57,7 @@ async function readBlocks(
     const cut = usedRanges[i].isNullObject ? undefined : intersection(area, rectangleOf(usedRanges[i]));
     return cut ? [{ sheet: sheets[i], source: area, cut }] : [];
   });
-  const total = cuts.reduce((sum, { cut }) => sum + cut.rowCount * cut.columnCount, 0);
+  const total = cuts.reduce((sum, { cut }) => sum + cellCount(cut), 0);
   if (total > MOST_CELLS) {
     throw new InputError(
       `The selection has ${count(total, "cell")}, past the limit of ${count(MOST_CELLS, "cell")}. Select fewer columns.`,

@@ -1,6 +1,6 @@
+import type { Cell } from "./cells";
 import { functionPrefix } from "./formulaText";
 import type { FormulaNode } from "./formulaTree";
-import type { Cell } from "./read";
 import { callRegistered, type Declaration, type Result } from "./registeredFunctions";
 
 type Values = (Cell | CustomFunctions.Error)[][];

@@ -1,7 +1,8 @@
 import type { Area, Rectangle } from "./area";
+import { entryOf, type NewCell } from "./cells";
 import { afterCellEdit } from "./failure";
 import { rangeAt } from "./ranges";
-import { addSheet, deleteSheet, entryOf, type NewCell } from "./writeSheet";
+import { addSheet, deleteSheet } from "./sheets";
 
 /** A sheet to try things on, which the user is never taken to. */
 export class ScratchSheet {

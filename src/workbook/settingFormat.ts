@@ -1,6 +1,8 @@
 import { InputError } from "../core/errors";
 import { LIMITS } from "../core/limits";
 
+export const SETTING_KEY = "measurand";
+
 const VERSION = 1;
 const SIZE_LIMIT = `the limit of ${LIMITS.constantsBytes / 1e6} MB`;
 

@@ -1,7 +1,5 @@
 import { InputError } from "../core/errors";
-import { parseSetting, settingOf, type Setting } from "./settingFormat";
-
-const KEY = "measurand";
+import { parseSetting, SETTING_KEY, settingOf, type Setting } from "./settingFormat";
 
 let lastRead: { readonly stored: unknown; readonly setting: Setting } | undefined;
 /** Stands in for what Office holds, during a save or a trial. */
@@ -12,7 +10,7 @@ const listeners = new Set<() => void>();
 /** The workbook's constants. Every cell calls this, so it parses only when Office holds another object. */
 export function readSetting(): Setting {
   if (standIn) return standIn;
-  const stored: unknown = Office.context.document.settings.get(KEY);
+  const stored: unknown = Office.context.document.settings.get(SETTING_KEY);
   if (!lastRead || lastRead.stored !== stored) lastRead = { stored, setting: parseSetting(stored, lastRead?.setting) };
   return lastRead.setting;
 }
@@ -69,25 +67,25 @@ function inTurn<T>(action: () => Promise<T>): Promise<T> {
 /** Where Office cannot refresh, the copy in memory is the best there is. */
 async function refresh(): Promise<Setting> {
   const { settings } = Office.context.document;
-  const before: unknown = settings.get(KEY);
+  const before: unknown = settings.get(SETTING_KEY);
   await new Promise((resolve) => settings.refreshAsync(resolve));
   // Nobody removes the setting, but a refresh has been known to lose it, and the next save would make that final.
-  if (before !== null && settings.get(KEY) === null) settings.set(KEY, before);
+  if (before !== null && settings.get(SETTING_KEY) === null) settings.set(SETTING_KEY, before);
   return readSetting();
 }
 
 async function save(value: object): Promise<void> {
   const { settings } = Office.context.document;
-  const before: unknown = settings.get(KEY);
+  const before: unknown = settings.get(SETTING_KEY);
   // No cell may use a value that the workbook then refuses.
   standIn = readSetting();
   try {
-    settings.set(KEY, value);
+    settings.set(SETTING_KEY, value);
     const result = await new Promise<Office.AsyncResult<void>>((resolve) => settings.saveAsync(resolve));
     if (result.status === Office.AsyncResultStatus.Failed) throw refusal(result.error);
   } catch (error) {
-    if (before === null) settings.remove(KEY);
-    else settings.set(KEY, before);
+    if (before === null) settings.remove(SETTING_KEY);
+    else settings.set(SETTING_KEY, before);
     throw error;
   } finally {
     standIn = undefined;

@@ -1,5 +1,5 @@
 import { InputError } from "../core/errors";
-import { type Area, localAddress } from "./area";
+import { type Area, firstCell, localAddress } from "./area";
 import { inWorkbook } from "./failure";
 import { withPrefix } from "./formulaText";
 import { findFreeCells } from "./freePlace";
@@ -28,7 +28,7 @@ export function writeFormulaToActiveCell(formula: string, { replace = false } = 
 export function writeFormulaBeside(beside: Area, formula: string, rows: number, columns: number): Promise<Area> {
   return inWorkbook("write the formula", async (context) => {
     const { area } = await findFreeCells(context, beside, rows, columns);
-    await enter(context, { ...area, rowCount: 1, columnCount: 1 }, formula);
+    await enter(context, firstCell(area), formula);
     return area;
   });
 }

@@ -1,12 +1,10 @@
 import { count, InputError } from "../core/errors";
 import { CancelledError, type Supervisor } from "../core/work";
-import { type Area, localAddress, SHEET_COLUMNS, SHEET_ROWS } from "./area";
-import { afterCellEdit, inWorkbook } from "./failure";
-import { withPrefix } from "./formulaText";
+import { type Area, firstCell, SHEET_COLUMNS, SHEET_ROWS } from "./area";
+import { type Entry, entryOf, type NewCell } from "./cells";
+import { afterCellEdit } from "./failure";
 import { areaOn, CELLS_PER_SYNC, rangeOn } from "./ranges";
-
-/** Text stays text, whatever it starts with. `null`, `undefined`, NaN and empty text leave the cell blank. */
-export type NewCell = number | string | boolean | null | undefined | { readonly formula: string };
+import { addSheet, deleteSheet } from "./sheets";
 
 export interface NewSheet {
   /** Made legal and unique. */
@@ -23,10 +21,6 @@ export interface NewSheet {
   readonly columnWidths?: readonly number[];
 }
 
-type Entry = number | string | boolean;
-
-const LONGEST_NAME = 31;
-const LONGEST_TEXT = 32_767;
 const CHARACTERS_PER_SYNC = 1_000_000;
 const ROWS_TO_FIT = 200;
 
@@ -60,37 +54,6 @@ export async function writeSheet(content: NewSheet, supervisor: Supervisor = {})
   }
 }
 
-/** Adds an empty sheet after the others, and leaves the selection alone. Returns its first cell. */
-export function addSheet(wantedName: string): Promise<Area> {
-  return inWorkbook("add a sheet", async (context) => {
-    const sheets = context.workbook.worksheets.load("items/name");
-    await context.sync();
-    const taken = sheets.items.map((sheet) => sheet.name);
-    const sheet = sheets.add(freeSheetName(wantedName, taken)).load("id,name");
-    await context.sync();
-    return areaOn(sheet, { row: 0, column: 0, rowCount: 1, columnCount: 1 });
-  });
-}
-
-export function deleteSheet(sheetId: string): Promise<void> {
-  return afterCellEdit("remove the sheet", async (context) => {
-    context.workbook.worksheets.getItem(sheetId).delete();
-    await context.sync();
-  });
-}
-
-export function freeSheetName(wanted: string, taken: readonly string[]): string {
-  // Excel keeps the name History for itself.
-  const used = new Set([...taken, "History"].map((name) => name.toLowerCase()));
-  const legal = wanted.replace(/[\\/?*[\]:\s\p{Cc}]+/gu, " ").replace(/^[' ]+/, "");
-  for (let copy = 1; ; copy++) {
-    const suffix = copy === 1 ? "" : ` (${copy})`;
-    const stem = legal.slice(0, LONGEST_NAME - suffix.length).replace(/[' \p{Cs}]+$/u, "");
-    const name = (stem || "Data") + suffix;
-    if (!used.has(name.toLowerCase())) return name;
-  }
-}
-
 function checkedWidth(rows: NewSheet["rows"]): number {
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
   if (width === 0) throw new InputError("There are no cells to write.");
@@ -121,18 +84,6 @@ function nextEntries(rows: NewSheet["rows"], start: number, width: number): Entr
   return entries;
 }
 
-/** A cell as it is typed. */
-export function entryOf(cell: NewCell, row: number, column: number): Entry {
-  if (cell === null || cell === undefined || cell === "" || Number.isNaN(cell)) return "";
-  if (typeof cell === "object") return withPrefix(cell.formula);
-  // After an apostrophe Excel makes no formula, number or date of the text. The apostrophe is not part of the value.
-  if (typeof cell === "string" && cell.length <= LONGEST_TEXT) return `'${cell}`;
-  if (typeof cell === "boolean" || Number.isFinite(cell)) return cell;
-  const found = typeof cell === "string" ? `${count(cell.length, "character")} of text` : "an infinite number";
-  const address = localAddress({ row, column, rowCount: 1, columnCount: 1 });
-  throw new InputError(`${address} would get ${found}, which a cell cannot hold. Leave out that row or column.`);
-}
-
 function format(sheet: Excel.Worksheet, content: NewSheet, columnCount: number): void {
   const rowCount = content.rows.length;
   content.numberFormats?.forEach((code, column) => {
@@ -144,7 +95,7 @@ function format(sheet: Excel.Worksheet, content: NewSheet, columnCount: number):
   }
   for (const address of content.rightAligned ?? []) sheet.getRange(address).format.horizontalAlignment = "Right";
   content.columnWidths?.forEach((width, column) => {
-    rangeOn(sheet, { row: 0, column, rowCount: 1, columnCount: 1 }).format.columnWidth = width;
+    rangeOn(sheet, firstCell({ row: 0, column })).format.columnWidth = width;
   });
   if (!content.columnWidths) {
     rangeOn(sheet, {

@@ -1,5 +1,6 @@
 // `window.external` as Excel for Windows gives it to office.js. Microsoft does not document it: the `.debug.js` files of
 // @microsoft/office-js show how each member is used.
+import { delay } from "../delay";
 import type { Settings } from "../storage";
 import type { Host } from "./host";
 import { NotImplementedError } from "./objects";
@@ -159,10 +160,6 @@ function refuse(what: string, done: Callback): void {
 
 function failure(code: string, message: string): Response {
   return { Results: [], Error: { Code: code, Message: message } };
-}
-
-function delay(milliseconds: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
 /** Windows hands office.js its arrays in this wrapping. */

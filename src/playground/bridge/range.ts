@@ -1,6 +1,7 @@
-import { fullAddress, type Rectangle, SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/area";
-import { cellOf } from "../../workbook/read";
+import { firstCell, fullAddress, type Rectangle, SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/area";
+import { cellOf } from "../../workbook/cells";
 import type { Value } from "../grid/entries";
+import { mapCells } from "../grid/rectangles";
 import type { Sheet } from "../grid/sheet";
 import { checkUnprotected, type Host } from "./host";
 import { found, HostError, type HostObject, ignored, NotImplementedError } from "./objects";
@@ -50,14 +51,14 @@ export function rangeObject(host: Host, sheet: Sheet, rectangle: Rectangle): Ran
       ColumnIndex: () => column,
       RowCount: () => rowCount,
       ColumnCount: () => columnCount,
-      Left: () => sheet.frameOf(rectangle).left,
-      Top: () => sheet.frameOf(rectangle).top,
-      Width: () => sheet.frameOf(rectangle).width,
-      Height: () => sheet.frameOf(rectangle).height,
-      Values: () => map(rectangle, (i, j) => sheet.valueAt(i, j) ?? ""),
-      ValueTypes: () => map(rectangle, (i, j) => typeOf(sheet.valueAt(i, j))),
-      Formulas: () => map(rectangle, (i, j) => sheet.entryAt(i, j)),
-      NumberFormat: () => map(rectangle, (i, j) => sheet.numberFormatAt(i, j)),
+      Left: () => sheet.layout.frameOf(rectangle).left,
+      Top: () => sheet.layout.frameOf(rectangle).top,
+      Width: () => sheet.layout.frameOf(rectangle).width,
+      Height: () => sheet.layout.frameOf(rectangle).height,
+      Values: () => mapCells(rectangle, (i, j) => sheet.valueAt(i, j) ?? ""),
+      ValueTypes: () => mapCells(rectangle, (i, j) => typeOf(sheet.valueAt(i, j))),
+      Formulas: () => mapCells(rectangle, (i, j) => sheet.entryAt(i, j)),
+      NumberFormat: () => mapCells(rectangle, (i, j) => sheet.numberFormatAt(i, j)),
       Format: () => format,
       Worksheet: () => worksheetObject(host, sheet),
     },
@@ -73,7 +74,7 @@ export function rangeObject(host: Host, sheet: Sheet, rectangle: Rectangle): Ran
       GetSurroundingRegion: () => other(sheet.regionAround(row, column)),
       GetSpillParentOrNullObject: (): HostObject | null => {
         const spill = sheet.spillOver(row, column);
-        return other(spill && { ...spill, rowCount: 1, columnCount: 1 });
+        return other(spill && firstCell(spill));
       },
       GetSpillingToRangeOrNullObject: (): HostObject | null => {
         const spill = sheet.spillOver(row, column);
@@ -95,15 +96,6 @@ export function addressOf({ sheet, rectangle }: RangeObject): string {
   return fullAddress({ ...rectangle, sheetName: sheet.name });
 }
 
-export function map<T>(
-  { row, column, rowCount, columnCount }: Rectangle,
-  at: (row: number, column: number) => T,
-): T[][] {
-  return Array.from({ length: rowCount }, (_, i) =>
-    Array.from({ length: columnCount }, (_, j) => at(row + i, column + j)),
-  );
-}
-
 function typeOf(value: Value | undefined): string {
   if (value === undefined) return "Empty";
   if (typeof value === "string") return typeof cellOf(value) === "object" ? "Error" : "String";
@@ -112,7 +104,7 @@ function typeOf(value: Value | undefined): string {
 
 /** Excel repeats a single entry over the range, and refuses any other array that is not of its size. */
 function fitted<T>(entries: T[][], rectangle: Rectangle): T[][] {
-  if (entries.length === 1 && entries[0].length === 1) return map(rectangle, () => entries[0][0]);
+  if (entries.length === 1 && entries[0].length === 1) return mapCells(rectangle, () => entries[0][0]);
   for (const row of entries) checkSize(entries.length, row.length, rectangle);
   return entries;
 }

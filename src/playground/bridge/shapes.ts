@@ -7,7 +7,7 @@ const PNG_SIGNATURE = "iVBORw0KGgo";
 
 export function shapeCollection(host: Host, sheet: Sheet): HostObject {
   const shapes = (): HostObject[] =>
-    sheet.pictureFrames().map((frame) => ({ className: "Shape", get: frameGetters(frame) }));
+    sheet.layout.pictureFrames().map((frame) => ({ className: "Shape", get: frameGetters(frame) }));
   return collection("ShapeCollection", shapes, { AddImage: (png: string) => addImage(host, sheet, png) });
 }
 
@@ -35,7 +35,7 @@ function addImage(host: Host, sheet: Sheet, png: string): HostObject {
     altTextDescription: "",
   };
   host.afterRequest.push(async () => {
-    await sheet.insertPicture(`data:image/png;base64,${png}`, picture);
+    await sheet.layout.insertPicture(`data:image/png;base64,${png}`, picture);
     host.records.pictures.push(picture);
   });
   return {

@@ -1,4 +1,4 @@
-import type { Rectangle } from "../../workbook/area";
+import type { Selection } from "../grid/selection";
 import type { Host } from "./host";
 import { collection, HostError, type HostObject, ignored, NotImplementedError } from "./objects";
 import { rangeObject, recallRange } from "./range";
@@ -27,7 +27,7 @@ function workbookObject(host: Host): HostObject {
   };
 }
 
-function selectionOf({ grid, conditions }: Host): { areas: Rectangle[]; activeCell: Rectangle } {
+function selectionOf({ grid, conditions }: Host): Selection {
   const selection = conditions.state.chartSelected ? undefined : grid.activeSheet.selection();
   if (!selection) throw new HostError("InvalidSelection", "No cells are selected.");
   return selection;

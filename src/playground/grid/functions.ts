@@ -18,7 +18,7 @@ import {
 } from "@univerjs/engine-formula";
 import type { Injector, Nullable } from "@univerjs/presets";
 import { parseFormula } from "../../workbook/formulaTree";
-import type { Cell } from "../../workbook/read";
+import type { Cell } from "../../workbook/cells";
 import type { Declaration, Result } from "../../workbook/registeredFunctions";
 
 /** The cell whose formula makes a call. */

@@ -14,12 +14,14 @@ import {
   type IWorksheetData,
   ObjectMatrix,
 } from "@univerjs/presets";
-import { localAddress, parseAddress, type Rectangle } from "../../workbook/area";
-import { rectangleOf, Sheet } from "./sheet";
+import { firstCell, localAddress, parseAddress, type Rectangle } from "../../workbook/area";
+import { delay } from "../delay";
+import { rectangleOf } from "./rectangles";
+import { Sheet } from "./sheet";
 import { followSpillChains } from "./spillChains";
 import type { Spreadsheet } from "./univer";
 
-export interface GridListener {
+interface GridListener {
   readonly onSelection?: () => void;
   /** The type is one of `Excel.DataChangeType`. */
   readonly onChange?: (sheetId: string, type: "RangeEdited" | "Unknown", address: string) => void;
@@ -99,7 +101,7 @@ export class Grid {
     for (const sheet of old) this.deleteSheet(sheet);
     for (const sheet of content) this.workbook.insertSheet(sheet.name, { sheet: { ...NEW_SHEET, ...sheet } });
     this.deleteSheet(placeholder);
-    this.sheets[0].select([{ row: 0, column: 0, rowCount: 1, columnCount: 1 }]);
+    this.sheets[0].select([firstCell({ row: 0, column: 0 })]);
     this.recalculate();
   }
 
@@ -112,7 +114,7 @@ export class Grid {
     for (let last; last !== this.calculation.state.id;) {
       last = this.calculation.state.id;
       await this.calculation.waitForLatestApplied(undefined, CALCULATION_DELAY_MS);
-      await new Promise((resolve) => setTimeout(resolve, CALCULATION_DELAY_MS));
+      await delay(CALCULATION_DELAY_MS);
     }
   }
 

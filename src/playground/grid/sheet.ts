@@ -1,22 +1,25 @@
 import { FormulaDataModel } from "@univerjs/engine-formula";
-import { type FWorksheet, SetSelectionsOperation, SheetsSelectionsService } from "@univerjs/preset-sheets-core";
-import { SetDrawingSelectedOperation } from "@univerjs/preset-sheets-drawing";
-import { type ICellData, ICommandService, ImageSourceType, type IRange, RANGE_TYPE } from "@univerjs/presets";
-import { intersection, type Rectangle, SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/area";
-import type { Frame } from "../../workbook/freePlace";
+import type { FWorksheet } from "@univerjs/preset-sheets-core";
+import type { ICellData, IRange } from "@univerjs/presets";
+import { firstCell, intersection, type Rectangle, SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/area";
+import { POINTS_PER_PIXEL } from "../../workbook/freePlace";
 import { cellFor, type Value, valueOf } from "./entries";
+import { Layout } from "./layout";
+import { rectangleOf } from "./rectangles";
+import { type Selection, selectionOn, selectOn } from "./selection";
 
-export const POINTS_PER_PIXEL = 0.75;
-const SPARE_LINES = 100;
+const SPARE_COLUMNS = 100;
 
 /** One of Univer's sheets, seen as Excel's: of full size, at full precision, and with its spilled cells. */
 export class Sheet {
   readonly id: string;
+  readonly layout: Layout;
   private readonly unitId: string;
   private readonly formulas: FormulaDataModel;
 
   constructor(private readonly sheet: FWorksheet) {
     this.id = sheet.getSheetId();
+    this.layout = new Layout(sheet, (cells) => this.makeRoom(cells));
     this.unitId = sheet.getWorkbook().getUnitId();
     this.formulas = sheet.getInject().get(FormulaDataModel);
   }
@@ -88,7 +91,7 @@ export class Sheet {
     const lacksRows = row + rowCount > this.sheet.getMaxRows();
     const lacksColumns = column + columnCount > this.sheet.getMaxColumns();
     if (lacksRows) this.sheet.setRowCount(Math.min(Math.ceil((row + rowCount) * 1.25), SHEET_ROWS));
-    if (lacksColumns) this.sheet.setColumnCount(Math.min(column + columnCount + SPARE_LINES, SHEET_COLUMNS));
+    if (lacksColumns) this.sheet.setColumnCount(Math.min(column + columnCount + SPARE_COLUMNS, SHEET_COLUMNS));
     return lacksRows || lacksColumns;
   }
 
@@ -134,108 +137,17 @@ export class Sheet {
     const spills = Object.values(byAnchor).flatMap((line) =>
       Object.values(line as Record<number, IRange>).map(rectangleOf),
     );
-    const cell = { row, column, rowCount: 1, columnCount: 1 };
+    const cell = firstCell({ row, column });
     return spills.find((spill) => intersection(spill, cell) && this.valueAt(spill.row, spill.column) !== "#SPILL!");
   }
 
   /** `undefined` while a picture is selected. */
-  selection(): { areas: Rectangle[]; activeCell: Rectangle } | undefined {
-    const service = this.sheet.getInject().get(SheetsSelectionsService);
-    const selections = service.getWorkbookSelections(this.unitId).getSelectionsOfWorksheet(this.id);
-    const last = selections.at(-1);
-    if (!last || this.sheet.getActiveImages().length > 0) return undefined;
-    const areas = selections.map(({ range }) => {
-      const { rangeType } = range;
-      const isColumns = rangeType === RANGE_TYPE.COLUMN || rangeType === RANGE_TYPE.ALL;
-      const isRows = rangeType === RANGE_TYPE.ROW || rangeType === RANGE_TYPE.ALL;
-      return {
-        ...rectangleOf(range),
-        ...(isColumns && { row: 0, rowCount: SHEET_ROWS }),
-        ...(isRows && { column: 0, columnCount: SHEET_COLUMNS }),
-      };
-    });
-    const { startRow: row, startColumn: column } = last.primary ?? last.range;
-    return { areas, activeCell: { row, column, rowCount: 1, columnCount: 1 } };
+  selection(): Selection | undefined {
+    return selectionOn(this.sheet);
   }
 
   select(areas: readonly Rectangle[]): void {
-    const selections = areas.map((area, i) => {
-      const isColumns = area.rowCount === SHEET_ROWS;
-      const isRows = area.columnCount === SHEET_COLUMNS;
-      const shown = {
-        ...area,
-        ...(isColumns && { rowCount: this.sheet.getMaxRows() }),
-        ...(isRows && { columnCount: this.sheet.getMaxColumns() }),
-      };
-      const wholeLines = isRows ? RANGE_TYPE.ROW : RANGE_TYPE.NORMAL;
-      const rangeType = isColumns ? (isRows ? RANGE_TYPE.ALL : RANGE_TYPE.COLUMN) : wholeLines;
-      const corner = { startRow: area.row, endRow: area.row, startColumn: area.column, endColumn: area.column };
-      const primary = {
-        ...corner,
-        actualRow: area.row,
-        actualColumn: area.column,
-        isMerged: false,
-        isMergedMainCell: false,
-      };
-      return {
-        range: { ...this.range(shown).getRange(), rangeType },
-        primary: i === areas.length - 1 ? primary : null,
-      };
-    });
-    this.activate();
-    const parameters = { unitId: this.unitId, subUnitId: this.id, selections, reveal: true };
-    const commands = this.sheet.getInject().get(ICommandService);
-    if (this.sheet.getActiveImages().length > 0) commands.syncExecuteCommand(SetDrawingSelectedOperation.id, []);
-    commands.syncExecuteCommand(SetSelectionsOperation.id, parameters);
-  }
-
-  frameOf({ row, column, rowCount, columnCount }: Rectangle): Frame {
-    const sum = (start: number, count: number, size: (index: number) => number): number =>
-      Array.from({ length: count }, (_, i) => size(start + i)).reduce((a, b) => a + b, 0);
-    const width = (index: number): number => this.widthOf(index);
-    const height = (index: number): number => this.heightOf(index);
-    return {
-      left: sum(0, column, width),
-      top: sum(0, row, height),
-      width: sum(column, columnCount, width),
-      height: sum(row, rowCount, height),
-    };
-  }
-
-  pictureFrames(): Frame[] {
-    // Univer measures from the outer corner of the headings.
-    const { rowHeader, columnHeader } = this.sheet.getSheet().getConfig();
-    return this.sheet.getDrawingLayout().drawings.map(({ bounds }) => ({
-      left: (bounds.left - rowHeader.width) * POINTS_PER_PIXEL,
-      top: (bounds.top - columnHeader.height) * POINTS_PER_PIXEL,
-      width: bounds.width * POINTS_PER_PIXEL,
-      height: bounds.height * POINTS_PER_PIXEL,
-    }));
-  }
-
-  /** At the corner of the cell that lies at the frame's corner. */
-  async insertPicture(dataUrl: string, { left, top, width, height }: Frame): Promise<void> {
-    let [row, column] = [0, 0];
-    for (let y = this.heightOf(0); y <= top; y += this.heightOf(row)) row++;
-    for (let x = this.widthOf(0); x <= left; x += this.widthOf(column)) column++;
-    this.makeRoom({ row, column, rowCount: SPARE_LINES, columnCount: Math.ceil(width / this.widthOf(column)) + 1 });
-    const picture = await this.sheet
-      .newOverGridImage()
-      .setSource(dataUrl, ImageSourceType.BASE64)
-      .setRow(row)
-      .setColumn(column)
-      .setWidth(width / POINTS_PER_PIXEL)
-      .setHeight(height / POINTS_PER_PIXEL)
-      .buildAsync();
-    this.sheet.insertImages([picture]);
-  }
-
-  private widthOf(column: number): number {
-    return this.sheet.getSheet().getColumnWidth(column) * POINTS_PER_PIXEL;
-  }
-
-  private heightOf(row: number): number {
-    return this.sheet.getSheet().getRowHeight(row) * POINTS_PER_PIXEL;
+    selectOn(this.sheet, areas, (cells) => this.range(cells).getRange());
   }
 
   private range(cells: Rectangle): ReturnType<FWorksheet["getRange"]> {
@@ -246,13 +158,4 @@ export class Sheet {
   private spilledCells(): Record<number, Record<number, ICellData | null | undefined | void>> {
     return this.formulas.getArrayFormulaCellData()[this.unitId]?.[this.id] ?? {};
   }
-}
-
-export function rectangleOf({ startRow, startColumn, endRow, endColumn }: IRange): Rectangle {
-  return {
-    row: startRow,
-    column: startColumn,
-    rowCount: endRow - startRow + 1,
-    columnCount: endColumn - startColumn + 1,
-  };
 }

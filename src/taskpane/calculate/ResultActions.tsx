@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { localAddress, type Area } from "../../workbook/area";
 import { withPrefix } from "../../workbook/formulaText";
-import { selectArea } from "../../workbook/read";
+import { selectArea } from "../../workbook/select";
 import { OccupiedError, writeFormulaToActiveCell } from "../../workbook/writeFormula";
 import { Button } from "../components/Button";
 import { MessageBar } from "../components/MessageBar";

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
+import { copyText } from "../clipboard";
 import { Button } from "../components/Button";
 import { Disclosure } from "../components/Disclosure";
 import { Icon } from "../components/Icon";
 import { MessageBar } from "../components/MessageBar";
 import { TaskStatus } from "../components/TaskStatus";
-import { copyText } from "../files";
 import { useTask } from "../hooks/useTask";
 import { LEFT_TO_THE_EYE, type Report, summaryOf, textOf } from "./report";
 import type { Finding } from "./runCheck";

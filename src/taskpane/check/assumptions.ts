@@ -1,4 +1,4 @@
-import type { NewCell } from "../../workbook/writeSheet";
+import type { NewCell } from "../../workbook/cells";
 
 /** Something that the add-in takes for granted in Excel, with a cell that shows whether it holds. */
 export interface Assumption {

@@ -1,4 +1,5 @@
-import type { NewCell, NewSheet } from "../../workbook/writeSheet";
+import type { NewCell } from "../../workbook/cells";
+import type { NewSheet } from "../../workbook/writeSheet";
 
 /** It has a width for each column that it uses. */
 export type Example = Required<Omit<NewSheet, "numberFormats">>;

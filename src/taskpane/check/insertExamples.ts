@@ -1,13 +1,12 @@
 import { InputError } from "../../core/errors";
 import type { Supervisor } from "../../core/work";
-import type { Area } from "../../workbook/area";
+import { type Area, firstCell } from "../../workbook/area";
 import { currentEnvironment } from "../../workbook/environment";
-import { selectArea } from "../../workbook/read";
+import { selectArea } from "../../workbook/select";
 import { editDefinitions } from "../../workbook/settings";
 import { writeSheet } from "../../workbook/writeSheet";
+import { listText } from "../listText";
 import { EXAMPLE_CONSTANTS, EXAMPLE_SHEETS } from "./examples";
-
-const LIST = new Intl.ListFormat("en-GB");
 
 /** Adds the sample sheets, and those of their constants that the workbook lacks. Returns what to tell the user. */
 export async function insertExamples({ isCancelled, onProgress }: Required<Supervisor>): Promise<string> {
@@ -16,9 +15,9 @@ export async function insertExamples({ isCancelled, onProgress }: Required<Super
     sheets.push(await writeSheet(sheet, { isCancelled }));
     onProgress(sheets.length / EXAMPLE_SHEETS.length);
   }
-  await selectArea({ ...sheets[0], rowCount: 1, columnCount: 1 });
+  await selectArea(firstCell(sheets[0]));
 
-  const added = `Added the sheets ${LIST.format(sheets.map(({ sheetName }) => sheetName))}`;
+  const added = `Added the sheets ${listText(sheets.map(({ sheetName }) => sheetName))}`;
   const missing = EXAMPLE_CONSTANTS.filter((line) => !currentEnvironment().has(nameOf(line)));
   if (missing.length === 0) return `${added}.`;
   try {
@@ -26,7 +25,7 @@ export async function insertExamples({ isCancelled, onProgress }: Required<Super
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${added}, but not their constants. ${error.message}`) : error;
   }
-  return `${added}. New in Constants: ${LIST.format(missing.map(nameOf))}.`;
+  return `${added}. New in Constants: ${listText(missing.map(nameOf))}.`;
 }
 
 function nameOf(definition: string): string {

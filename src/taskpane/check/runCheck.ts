@@ -1,10 +1,10 @@
 import { CancelledError, type Supervisor } from "../../core/work";
 import { reportOnCell } from "../../workbook/activeCell";
 import { localAddress } from "../../workbook/area";
+import type { NewCell } from "../../workbook/cells";
 import { WorkbookError } from "../../workbook/failure";
 import { ScratchSheet } from "../../workbook/scratchSheet";
 import { readSetting, withTrialDefinition } from "../../workbook/settings";
-import type { NewCell } from "../../workbook/writeSheet";
 import {
   type Assumption,
   ASSUMPTIONS,

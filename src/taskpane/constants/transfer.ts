@@ -5,7 +5,7 @@ import { finish, type Supervisor } from "../../core/work";
 import { fullAddress } from "../../workbook/area";
 import { readSelection, type Block } from "../../workbook/read";
 import { writeSheet } from "../../workbook/writeSheet";
-import { chooseFiles, saveFile } from "../files";
+import { chooseFile, saveFile } from "../files";
 import type { DefinitionList } from "./definitionList";
 import { definitionsFromCells } from "./fromCells";
 import { cellsFromDefinitions } from "./toCells";
@@ -37,7 +37,7 @@ export async function writeToSheet(list: DefinitionList, supervisor: Supervisor)
 }
 
 export async function takeFromFile(): Promise<Incoming | undefined> {
-  const file = (await chooseFiles(".txt,text/plain")).at(0);
+  const file = await chooseFile(".txt,text/plain");
   if (!file) return undefined;
   if (file.size > LIMITS.constantsBytes) {
     throw new InputError(`${quote(file.name)} is past the limit of 1 MB for a workbook's constants.`);

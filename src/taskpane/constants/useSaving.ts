@@ -3,7 +3,7 @@ import { failureText } from "../failure";
 import type { Change, Edit } from "./changes";
 import { applyEdit, undo } from "./store";
 
-export type Outcome = { readonly change: Change } | { readonly failure: string };
+type Outcome = { readonly change: Change } | { readonly failure: string };
 
 export interface Saving {
   readonly outcome: Outcome | undefined;

@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { CancelledError, type Supervisor } from "../../core/work";
 import { failureText } from "../failure";
 
-export type TaskState =
+type TaskState =
   | { readonly phase: "idle" }
   | { readonly phase: "running"; readonly label: string; readonly fraction?: number }
   | { readonly phase: "succeeded" | "failed"; readonly message: string };

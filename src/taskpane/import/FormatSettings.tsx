@@ -4,21 +4,19 @@ import { DATE_ORDERS } from "../../core/tables/dates";
 import { ORDER_NAMES } from "../../core/tables/files/conventions";
 import { ENCODINGS } from "../../core/tables/files/encoding";
 import type { FileTable, Settings } from "../../core/tables/files/table";
+import { choices } from "../components/choices";
 import { Checkbox, Select, TextField } from "../components/fields";
 
-const SEPARATORS = [
-  { value: ",", label: "Comma" },
-  { value: ";", label: "Semicolon" },
-  { value: "\t", label: "Tab" },
-  { value: "spaces", label: "Spaces" },
-  { value: "|", label: "Vertical bar" },
-  { value: "none", label: "None" },
-] as const;
+const SEPARATORS = choices({
+  ",": "Comma",
+  ";": "Semicolon",
+  "\t": "Tab",
+  spaces: "Spaces",
+  "|": "Vertical bar",
+  none: "None",
+});
 
-const DECIMAL_MARKS = [
-  { value: ".", label: "Point (1.5)" },
-  { value: ",", label: "Comma (1,5)" },
-] as const;
+const DECIMAL_MARKS = choices({ ".": "Point (1.5)", ",": "Comma (1,5)" });
 
 const LINES = [
   { setting: "namesLine", label: "Names in line" },

@@ -13,7 +13,7 @@ export interface ColumnEdit {
 }
 
 /** Rows of the table, counted from 1, as the user typed them. Empty text is the first row, or the last. */
-export interface RowChoice {
+interface RowChoice {
   readonly from: string;
   readonly to: string;
 }

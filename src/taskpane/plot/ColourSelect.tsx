@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { type Colour, COLOUR_NAMES } from "../../core/plot/colours";
+import { capitalisedChoices } from "../components/choices";
 import { Select } from "../components/fields";
 
-const OPTIONS = COLOUR_NAMES.map((value) => ({ value, label: value[0].toUpperCase() + value.slice(1) }));
+const OPTIONS = capitalisedChoices(COLOUR_NAMES);
 
 export function ColourSelect(props: {
   readonly value: Colour;

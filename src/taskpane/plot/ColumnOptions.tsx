@@ -4,8 +4,9 @@ import { literal, plainText } from "../../core/plot/label";
 import { columnSettings, type Role, withColumn } from "../../core/plot/settings";
 import { type PlotColumn, titleOf } from "../../core/plot/source";
 import { IconButton } from "../components/Button";
+import { choices } from "../components/choices";
 import { Checkbox, Select } from "../components/fields";
-import { choices, type OptionsProps } from "./options";
+import type { OptionsProps } from "./options";
 import { addressOf } from "./session";
 
 const ROLES = choices<Role>({ x: "x", y: "y", xError: "x error", yError: "y error", ignore: "Ignore" });

@@ -5,8 +5,10 @@ import { displayName } from "../../core/language/names";
 import { namesOfX } from "../../core/plot/formula";
 import { columnSettings, type FitSettings, withColumn } from "../../core/plot/settings";
 import { measuredText } from "../../core/plot/values";
+import { cornerAddress } from "../../workbook/area";
 import { writeFormulaBeside } from "../../workbook/writeFormula";
 import { Button } from "../components/Button";
+import { capitalisedChoices } from "../components/choices";
 import { ExpressionField } from "../components/ExpressionField";
 import { Checkbox, Select, TextField } from "../components/fields";
 import { MessageBar } from "../components/MessageBar";
@@ -14,13 +16,12 @@ import { TaskStatus } from "../components/TaskStatus";
 import { useTask } from "../hooks/useTask";
 import { fitFormula } from "./fitFormula";
 import type { SeriesProps } from "./options";
-import { cornerOf } from "./session";
 
 const MODELS = [
   { value: "none", label: "None" },
   { value: "line", label: "Straight line" },
   { value: "polynomial", label: "Polynomial" },
-  ...[...NAMED_MODELS.keys()].map((value) => ({ value, label: value[0].toUpperCase() + value.slice(1) })),
+  ...capitalisedChoices([...NAMED_MODELS.keys()]),
   { value: "own", label: "My own model" },
 ];
 
@@ -124,7 +125,7 @@ function WriteFormula({ entry, fit }: SeriesProps & { readonly fit: Fit }): JSX.
     writing.run("Writing the formula", async () => {
       const rows = fit.parameters.length + fit.fixed.length + OTHER_ROWS;
       const place = await writeFormulaBeside(entry.series.columns.y.table, formula, rows, TABLE_COLUMNS);
-      return `The formula is in ${cornerOf(place)}.`;
+      return `The formula is in ${cornerAddress(place)}.`;
     });
   return (
     <>

@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import type { LegendPlace, Look } from "../../core/plot/settings";
+import { choices } from "../components/choices";
 import { Checkbox, Select, TextField } from "../components/fields";
-import { choices, type OptionsProps } from "./options";
+import type { OptionsProps } from "./options";
 
 const LEGEND_PLACES = choices<LegendPlace>({
   automatic: "Automatic",

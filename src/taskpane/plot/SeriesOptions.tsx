@@ -2,9 +2,10 @@ import type { JSX } from "preact";
 import { DEFAULT_BLOCKS, styleFor } from "../../core/plot/scatter";
 import { type ColumnSettings, columnSettings, type SeriesStyle, withColumn } from "../../core/plot/settings";
 import { titleOf } from "../../core/plot/source";
+import { choices } from "../components/choices";
 import { Checkbox, Select, TextField } from "../components/fields";
 import { ColourSelect } from "./ColourSelect";
-import { choices, problemWith, type SeriesProps } from "./options";
+import { problemWith, type SeriesProps } from "./options";
 
 const STYLES = choices<SeriesStyle>({ markers: "Markers", line: "Line", both: "Both" });
 

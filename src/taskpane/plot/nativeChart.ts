@@ -5,10 +5,10 @@ import type { Zoom } from "../../core/plot/scene";
 import type { AxisName, PlotSettings } from "../../core/plot/settings";
 import { writeHeader } from "../../core/tables/header";
 import type { Supervisor } from "../../core/work";
-import type { Area } from "../../workbook/area";
+import { type Area, cornerAddress } from "../../workbook/area";
 import { type ChartAxis, insertScatterChart } from "../../workbook/chart";
 import { writeSheet } from "../../workbook/writeSheet";
-import { cornerOf } from "./session";
+import { listText } from "../listText";
 
 interface ChartRequest {
   readonly figure: Figure;
@@ -42,9 +42,9 @@ export async function insertAsChart(request: ChartRequest, job: Supervisor): Pro
     legend: figure.look.legend !== "none",
   };
   const place = await insertScatterChart(chart, table ?? request.beside);
-  const missing = new Intl.ListFormat("en-GB").format(missingFromChart(figure));
+  const missing = listText(missingFromChart(figure));
   return [
-    `The chart is at ${cornerOf(place)}.`,
+    `The chart is at ${cornerAddress(place)}.`,
     table && "Its converted and calculated values are on that sheet, and will not follow the data.",
     missing && `It leaves out the ${missing}: insert a picture for those.`,
   ]

@@ -17,8 +17,3 @@ export interface SeriesProps extends OptionsProps {
 export function problemWith(plot: Plot, field: Field): string | undefined {
   return plot.problems.get(field)?.message;
 }
-
-/** The options of a `Select`, from their labels by value. */
-export function choices<T extends string>(labels: Record<T, string>): { value: T; label: string }[] {
-  return (Object.keys(labels) as T[]).map((value) => ({ value, label: labels[value] }));
-}

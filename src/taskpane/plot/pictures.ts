@@ -1,30 +1,28 @@
 import { describeFigure, type Figure } from "../../core/plot/figure";
 import { plainText } from "../../core/plot/label";
 import { type Paper, sceneOf, type Zoom } from "../../core/plot/scene";
-import type { Area } from "../../workbook/area";
+import { type Area, cornerAddress } from "../../workbook/area";
+import { POINTS_PER_PIXEL } from "../../workbook/freePlace";
 import { insertPicture } from "../../workbook/picture";
 import { saveFile } from "../files";
 import { loadPlotly } from "./loadPlotly";
-import { cornerOf } from "./session";
 
 /** 16 cm wide, the text width of an A4 page, with lettering of 10 points. */
 const REPORT: Paper = { width: 605, frameHeight: 320, fontSize: 13 };
 /** 384 dots per inch. */
 const PNG_SCALE = 4;
-const POINTS_PER_PIXEL = 0.75;
 
 export async function insertAsPicture(figure: Figure, zoom: Zoom, beside: Area | undefined): Promise<string> {
   const scene = sceneOf(figure, REPORT, zoom);
   const png = await (await loadPlotly()).picture(scene, "png", PNG_SCALE);
   const size = { width: REPORT.width * POINTS_PER_PIXEL, height: scene.height * POINTS_PER_PIXEL };
   const place = await insertPicture({ png, ...size, altText: describeFigure(figure) }, beside);
-  return `The picture is at ${cornerOf(place)}.`;
+  return `The picture is at ${cornerAddress(place)}.`;
 }
 
 export async function saveAs(format: "png" | "svg", figure: Figure, zoom: Zoom): Promise<void> {
-  const image = await (
-    await loadPlotly()
-  ).picture(sceneOf(figure, REPORT, zoom), format, format === "png" ? PNG_SCALE : 1);
+  const { picture } = await loadPlotly();
+  const image = await picture(sceneOf(figure, REPORT, zoom), format, format === "png" ? PNG_SCALE : 1);
   const file =
     format === "png"
       ? new Blob([Uint8Array.from(atob(image), (character) => character.charCodeAt(0))], { type: "image/png" })

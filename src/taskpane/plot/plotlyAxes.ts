@@ -1,13 +1,13 @@
 /** Our axes and their values as Plotly names and writes them. */
 import type { Axis, YAxisName } from "../../core/plot/figure";
 import type { Range } from "../../core/plot/scale";
+import { dateFromSerial, serialFromDate } from "../../core/tables/dates";
 
 export const Y_AXIS_IDS = { left: "y", right: "y2", leftResiduals: "y3", rightResiduals: "y4" } as const;
 
 type LayoutKey = "xaxis" | "yaxis" | "yaxis2" | "yaxis3" | "yaxis4";
 
 const MS_PER_DAY = 86_400_000;
-const SERIAL_OF_1970 = 25_569;
 
 export function layoutKey(name: "x" | YAxisName): LayoutKey {
   return name === "x" ? "xaxis" : (Y_AXIS_IDS[name].replace("y", "yaxis") as LayoutKey);
@@ -16,7 +16,7 @@ export function layoutKey(name: "x" | YAxisName): LayoutKey {
 /** Dates go as text, because Plotly shifts a number by the machine's time zone and Excel's dates have none. */
 export function plotlyValue(value: number, axis: Axis): number | string | null {
   if (!axis.isDate) return Number.isFinite(value) ? value : null;
-  const date = new Date(Math.round((value - SERIAL_OF_1970) * MS_PER_DAY));
+  const date = dateFromSerial(value);
   return Number.isNaN(date.getTime()) ? null : date.toISOString().slice(0, -1);
 }
 
@@ -28,7 +28,7 @@ export function rangeFromPlotly(range: readonly (number | string)[], axis: Axis)
   const valueOf = (end: number | string): number => {
     if (typeof end === "number") return axis.isLog ? 10 ** end : end;
     const [day, time = "00:00"] = end.split(/[ T]/);
-    return Date.parse(`${day}T${time.length === 2 ? `${time}:00` : time}Z`) / MS_PER_DAY + SERIAL_OF_1970;
+    return serialFromDate(new Date(`${day}T${time.length === 2 ? `${time}:00` : time}Z`));
   };
   return [valueOf(range[0]), valueOf(range[1])];
 }

@@ -83,10 +83,6 @@ export function addressOf(layer: Layer): string {
     .join(", ");
 }
 
-export function cornerOf(area: Area): string {
-  return fullAddress({ ...area, rowCount: 1, columnCount: 1 });
-}
-
 /** Most recalculations change nothing that is plotted, and need not cost a fit. */
 export function haveSameCells(before: readonly Block[], after: readonly Block[]): boolean {
   const frame = (block: Block): string => [fullAddress(block), block.dateColumns, block.dateRows.indexOf(true)].join();

@@ -6,7 +6,7 @@ import { useEnvironment } from "../hooks/useEnvironment";
 import { type Task, useTask } from "../hooks/useTask";
 import { type Session, subjectOf } from "./session";
 
-export interface Drawn {
+interface Drawn {
   readonly plot: Plot;
   /** Changes when a zoom would no longer mean the same. */
   readonly frameKey: string;

@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { InputError } from "../../core/errors";
 import type { PlotSettings } from "../../core/plot/settings";
 import type { Supervisor } from "../../core/work";
+import { cellCount } from "../../workbook/area";
 import { currentEnvironment } from "../../workbook/environment";
 import { type Block, readAreas, readSelection } from "../../workbook/read";
 import { type CellChange, watchCells, watchSelection } from "../../workbook/watch";
@@ -140,7 +141,7 @@ async function selectedLayer(id: number, job: Supervisor): Promise<Layer> {
 /** The new selection, unless it is a click on one cell or on empty ones, which is no wish for another plot. */
 async function followed(current: Layer, job: Supervisor): Promise<Layer | undefined> {
   const blocks = await readSelection(job);
-  if (blocks.every((block) => block.rowCount * block.columnCount === 1)) return undefined;
+  if (blocks.every((block) => cellCount(block) === 1)) return undefined;
   if (haveSameCells(current.blocks, blocks) && current.environment === currentEnvironment()) {
     return { ...current, areas: blocks.map((block) => block.source) };
   }

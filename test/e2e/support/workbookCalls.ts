@@ -2,7 +2,17 @@ import { join } from "node:path";
 import { buildSync } from "esbuild";
 import type { App } from "./app";
 
-const MODULES = ["activeCell", "chart", "picture", "read", "recalculate", "watch", "writeFormula", "writeSheet"];
+const MODULES = [
+  "activeCell",
+  "chart",
+  "picture",
+  "read",
+  "recalculate",
+  "select",
+  "watch",
+  "writeFormula",
+  "writeSheet",
+];
 
 /**
  * Runs actions in the pane's page, on its office.js, with the exports of `src/workbook` as their first argument. An

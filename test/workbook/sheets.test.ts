@@ -1,4 +1,4 @@
-import { freeSheetName } from "../../src/workbook/writeSheet";
+import { freeSheetName } from "../../src/workbook/sheets";
 
 test.each([
   ["run 1", [], "run 1"],
