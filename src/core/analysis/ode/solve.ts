@@ -123,12 +123,12 @@ function* solveAll(plan: Plan, solve: (problem: Problem, run: Run) => Work<Outco
       given ? toColumnUnit(given.unit, stateUnits[i], "initial")(given.value) : 0,
     );
     const outcome = yield* solve({ rates: program, initial, parameters: run.parameters }, run);
-    if (!(outcome instanceof Float64Array)) {
+    if (!Array.isArray(outcome)) {
       const error = explainBreakdown(outcome, { ...plan, program });
       throw run.label ? locate(`With ${run.label}`, error) : error;
     }
     const headers = states.map((state, i) => writeHeader(run.label ? `${state}, ${run.label}` : state, stateUnits[i]));
-    tables.push({ headers: [writeHeader(independent, times.unit), ...headers], values: outcome });
+    tables.push({ headers: [writeHeader(independent, times.unit), ...headers], rows: outcome });
     yield;
   }
   return yield* writeRuns(tables);

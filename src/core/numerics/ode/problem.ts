@@ -24,8 +24,8 @@ export type Breakdown =
   | { readonly cause: "unbounded" | "abrupt" | "chatter"; readonly time: number; readonly state: number }
   | { readonly cause: "step limit"; readonly time: number };
 
-/** The kept rows one after another, each a time and then the states. */
-export type Outcome = Float64Array | Breakdown;
+/** The kept rows, each a time and then the states. */
+export type Outcome = number[][] | Breakdown;
 
 /** A rate that fails once a state is past this size has overflowed. Below it, the fault is in the equation. */
 const ENORMOUS = 1e100;

@@ -35,8 +35,9 @@ export function keptRowCount(schedule: Schedule, every: number): number {
   return Math.ceil(schedule.steps / every) + 1;
 }
 
+/** Rows are made as the run goes: a buffer in between costs a quarter of the time, for its fresh memory. */
 export class KeptRows {
-  readonly values: Float64Array;
+  readonly values: number[][];
   private filled = 0;
   private nextIndex = 0;
 
@@ -45,7 +46,7 @@ export class KeptRows {
     private readonly every: number,
     initial: Float64Array,
   ) {
-    this.values = new Float64Array(keptRowCount(schedule, every) * (1 + initial.length));
+    this.values = new Array<number[]>(keptRowCount(schedule, every));
     this.add(schedule.timeAt(0), initial);
   }
 
@@ -54,11 +55,10 @@ export class KeptRows {
   }
 
   add(time: number, state: Float64Array): void {
-    const { values } = this;
-    let at = this.filled;
-    values[at++] = time;
-    for (let i = 0; i < state.length; i++) values[at++] = state[i];
-    this.filled = at;
+    const row = new Array<number>(1 + state.length);
+    row[0] = time;
+    for (let i = 0; i < state.length; i++) row[1 + i] = state[i];
+    this.values[this.filled++] = row;
     this.nextIndex = Math.min(this.nextIndex + this.every, this.schedule.steps);
   }
 }
