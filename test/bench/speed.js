@@ -2,6 +2,9 @@
 const { FUNCTIONS, onNewPage, pageScript } = require("./pages");
 const { duration, figure, median, startTable } = require("./report");
 
+/** A page settles into its own pattern of compiling and collecting, which can halve or double a ratio. */
+const PAGES = 5;
+
 /** The targets are the least speed as a multiple of mathjs's, and the most time as a multiple of the loop's. */
 const JOBS = [
   { race: "convertCell", title: "`UNIT.CONVERT`, one cell", mathjs: 15 },
@@ -48,7 +51,9 @@ async function measureSpeed(browser, isWanted) {
     "Speed over others'",
   );
   for (const job of jobs) {
-    const rounds = await onNewPage(browser, scripts, (page) => page.evaluate((name) => window.bench(name), job.race));
+    const race = (page) => page.evaluate((name) => window.bench(name), job.race);
+    const rounds = [];
+    for (let page = 0; page < PAGES; page++) rounds.push(...(await onNewPage(browser, scripts, race)));
     printRow(...describe(job, rounds));
   }
 }

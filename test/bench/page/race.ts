@@ -13,12 +13,11 @@ export interface Race {
   tolerance?: number;
 }
 
-const ROUNDS = 21;
+const ROUNDS = 9;
 const SAMPLE_MS = 40;
 const WARM_UP_MS = 300;
-/** A contender that takes longer than this for one run is in only some of the rounds. */
+/** A contender that takes longer than this for one run is in the first round only. */
 const SLOW_MS = 500;
-const SLOW_ROUNDS = 3;
 
 let runs = 0;
 
@@ -65,7 +64,7 @@ export async function runRace(race: Race) {
     const times: Record<string, number> = {};
     for (let turn = 0; turn < entries.length; turn++) {
       const [name, contender] = entries[(round + turn) % entries.length];
-      if (slow.has(name) && round % (ROUNDS / SLOW_ROUNDS) !== 0) continue;
+      if (slow.has(name) && round > 0) continue;
       times[name] = (await timePerRun(contender, SAMPLE_MS)) / (race.calls ?? 1);
     }
     rounds.push(times);
