@@ -6,6 +6,7 @@ import { extent } from "../samples";
 /** Grid cells per point, and frequencies per cycle over the data. */
 const OVERSAMPLING = 4;
 const LARGEST_GRID = 2 ** 20;
+const SWAPS_PER_PAUSE = 2 ** 16;
 
 /** In cycles per unit of x, strongest first, up to half a cycle per `spacing`. x must not be constant. */
 export function* strongestFrequencies(
@@ -20,10 +21,13 @@ export function* strongestFrequencies(
   const size = Math.min(2 ** Math.ceil(Math.log2(OVERSAMPLING ** 2 * gaps)), LARGEST_GRID);
   const real = new Float64Array(size);
   const imaginary = new Float64Array(size);
-  const mean = y.reduce((sum, value) => sum + value, 0) / y.length;
+  let mean = 0;
+  for (let i = 0; i < y.length; i++) mean += y[i];
+  mean /= y.length;
   yield;
   for (let i = 0; i < x.length; i++) real[Math.round(((x[i] - lowest) / span) * (size / OVERSAMPLING))] += y[i] - mean;
   yield* transform(real, imaginary);
+  yield;
 
   const power = (k: number): number => real[k] ** 2 + imaginary[k] ** 2;
   const peaks: number[] = [];
@@ -44,6 +48,7 @@ export function* strongestFrequencies(
 function* transform(real: Float64Array, imaginary: Float64Array): Work<void> {
   const size = real.length;
   for (let i = 1, reversed = 0; i < size; i++) {
+    if (i % SWAPS_PER_PAUSE === 0) yield;
     let bit = size >> 1;
     for (; reversed & bit; bit >>= 1) reversed ^= bit;
     reversed |= bit;
