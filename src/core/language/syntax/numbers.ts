@@ -4,12 +4,13 @@ import { CURRENCY } from "../../units/characters";
 import { matchAt } from "../../units/word";
 import { scanLonePrefix, scanMoney } from "../literal";
 import { type Numeral, scanNumber } from "../number";
-import { type Expression, numberAt, productOf, times } from "./ast";
+import { type Expression, numberAt, productOf, type Term, times } from "./ast";
 import { type Lexer, skipSpaces } from "./lexer";
 import { isPrefixInExpression, type QuantityReader } from "./quantities";
 import type { Vocabulary } from "./vocabulary";
 
 const SLASH = /\s*\/\s*/y;
+const TINY_PREFIX = /\d[npµμ]$/;
 const MAY_BE_MONEY = new RegExp(String.raw`[A-Z]{0,2}[${CURRENCY}]|[A-Z]{3}\s\d`, "y");
 
 export class NumberReader {
@@ -29,6 +30,16 @@ export class NumberReader {
     if (numeral.uncertainty !== undefined) this.refuseBracketsAsProduct(number);
     if (place === "divisor") this.refuseDividedProduct(number);
     return (place === "factor" && number.kind === "number" && this.fraction(number)) || number;
+  }
+
+  /** Nobody adds a whole number to 2 nano: in 2n + 1 the n is a name that was not defined. */
+  refusePrefixAsName(terms: readonly Term[]): void {
+    const numbers = terms.flatMap(({ expression }) => (expression.kind === "number" ? expression : []));
+    if (!numbers.some(({ value }) => Math.abs(value) >= 0.5)) return;
+    for (const number of numbers) {
+      if (!TINY_PREFIX.test(this.lexer.slice(number))) continue;
+      throw this.vocabulary.undefinedName(this.lexer.text[number.end - 1], number.end - 1);
+    }
   }
 
   private scan(start: number, isExponent: boolean): Numeral | undefined {

@@ -126,6 +126,7 @@ class Parser {
       terms.push({ isSubtracted: sign !== "+", expression: this.product(false) });
     }
     if (terms.length === 1) return terms[0].expression;
+    this.numbers.refusePrefixAsName(terms);
     return { kind: "sum", terms, start: terms[0].expression.start, end: this.lexer.at };
   }
 
