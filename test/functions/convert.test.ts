@@ -168,6 +168,10 @@ describe("levels and gains", () => {
   testFormulas([
     ['=UNIT.CONVERT(30,"dBm","W")', 1],
     ['=UNIT.CONVERT(1,"mV","dBµV")', 60],
+    ['=UNIT.CONVERT(100,"V/V","dB")', 40],
+    ['=UNIT.CONVERT(100,"W/W","dB")', 20],
+    ['=UNIT.CONVERT(100,"dB","V/mV")', 100],
+    ['=UNIT.CONVERT({"G (A/A)";10},"dB")', [["G (dB)"], [20]]],
     ['=UNIT.CONVERT(0,"dBu","V")', near(0.774596669241)],
     ['=UNIT.CONVERT(-174,"dBm/Hz","dBm/MHz")', -114],
     ['=UNIT.CONVERT(20,"dB/decade","dB/octave")', near(6.02059991328)],
@@ -203,6 +207,7 @@ describe("a refusal says what to try", () => {
     ["kg", "lbf", refusal("kg is a mass and lbf a force. Multiply by an acceleration, such as _g.")],
     ["kg/cm2", "bar", refusal('"kgf/cm²"')],
     ["W/m^2*K", "W/m2K", refusal('Did you mean "W/(m²·K)"?')],
+    ["min/km", "km/h", refusal("reciprocal")],
     ["mg/dL", "mmol/L", refusal("Divide by a molar mass.")],
     ["£/L", "€/gal", refusal("unit GBP = … EUR")],
     ["farenheit", "K", refusal('Unknown unit "farenheit"', '"fahrenheit"')],

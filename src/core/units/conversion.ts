@@ -171,15 +171,16 @@ interface Logarithm {
   readonly perDecade: number;
 }
 
-function logarithmOf(unit: Unit): Logarithm | undefined {
+function logarithmOf(unit: Unit, other: Unit): Logarithm | undefined {
   const { level } = unit;
   if (level) return { reference: level.reference, perDecade: level.decibelsPerDecade };
-  // A bare gain is a ratio of powers.
-  return unit.isGain ? { reference: Unit.NONE, perDecade: 10 / unit.scale.toNumber() } : undefined;
+  // A gain is of powers, unless the other unit says that it is not.
+  const decibels = other.isAmplitudeRatio ? 20 : 10;
+  return unit.isGain ? { reference: Unit.NONE, perDecade: decibels / unit.scale.toNumber() } : undefined;
 }
 
 function logarithmic(from: Unit, to: Unit): Conversion {
-  const [source, target] = [logarithmOf(from), logarithmOf(to)];
+  const [source, target] = [logarithmOf(from, to), logarithmOf(to, from)];
   const [linearFrom, linearTo] = [source?.reference ?? from, target?.reference ?? to];
   const isPlain = ({ dimension, angle, marks }: Unit): boolean =>
     marks.powerOf("gain") === 0 && !(dimension.isNone && angle !== 0);

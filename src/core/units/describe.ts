@@ -121,7 +121,7 @@ export function mismatchHint(from: Unit, to: Unit): string {
     if (ratio.equals(dimension)) return `Multiply by ${factor}.`;
     if (ratio.times(dimension).isNone) return `Divide by ${factor}.`;
   }
-  return "";
+  return from.dimension.times(to.dimension).isNone ? "Each is the other's reciprocal: divide 1 by the value." : "";
 }
 
 function rateAdvice(ratio: Dimension): string | undefined {

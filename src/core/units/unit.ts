@@ -14,6 +14,7 @@ interface Level {
 
 /** Keeps the exact scale of a unit to a size that is quick to work out. */
 const MOST_FACTORS = 40;
+const AMPLITUDES = ["V", "A", "Pa"];
 
 const units = new Cache<string, Unit>();
 const products = new PairCache<Unit, Unit, Unit>();
@@ -22,6 +23,8 @@ const powers = new PairCache<Unit, number, Unit>();
 /** A product of named units, in the order in which they were written. Compare two by their `key`. */
 export class Unit {
   static readonly NONE = new Unit([], "");
+  /** What is left of V/V: no unit in every way, but that it converts to decibels as an amplitude. */
+  private static readonly CANCELLED_AMPLITUDES = new Unit([], "");
 
   readonly dimension: Dimension;
   /** The net power of each `Mark`. */
@@ -42,7 +45,7 @@ export class Unit {
   /** Merges like symbols. A reading or a level that does not stand alone becomes its difference. */
   static of(written: readonly Factor[]): Unit {
     const factors = isLone(written) ? written : merged(written);
-    if (factors.length === 0) return Unit.NONE;
+    if (factors.length === 0) return isAmplitudeRatio(written) ? Unit.CANCELLED_AMPLITUDES : Unit.NONE;
     let key = "";
     for (const { definition, prefix, power } of factors) key += `${prefix?.name ?? ""}:${definition.id}^${power} `;
     return units.get(key) ?? units.keep(key, new Unit(factors, key));
@@ -77,6 +80,11 @@ export class Unit {
     return this.lone?.marks.powerOf("gain") === 1;
   }
 
+  /** A ratio of voltages, currents or pressures, whose square is the ratio of powers. */
+  get isAmplitudeRatio(): boolean {
+    return this === Unit.CANCELLED_AMPLITUDES || isAmplitudeRatio(this.factors);
+  }
+
   /** The net power of the angles in it: 1 for °, rad/s and rpm, 2 for sr. */
   get angle(): number {
     return this.marks.powerOf("angle");
@@ -92,7 +100,7 @@ export class Unit {
   }
 
   times(other: Unit): Unit {
-    if (other.isNone) return this;
+    if (other.isNone) return this === Unit.NONE ? other : this;
     if (this.isNone) return other;
     return products.get(this, other) ?? products.keep(this, other, Unit.of([...this.factors, ...other.factors]));
   }
@@ -102,7 +110,8 @@ export class Unit {
   }
 
   pow(exponent: number): Unit {
-    if (exponent === 1 || this.isNone) return this;
+    if (this.isNone) return Math.abs(exponent) === 1 ? this : Unit.NONE;
+    if (exponent === 1) return this;
     return powers.get(this, exponent) ?? powers.keep(this, exponent, Unit.of(raised(this.factors, exponent)));
   }
 
@@ -127,6 +136,12 @@ export function raised(factors: readonly Factor[], exponent: number): Factor[] {
 
 function isLone(factors: readonly Factor[]): boolean {
   return factors.length === 1 && factors[0].power === 1;
+}
+
+function isAmplitudeRatio(factors: readonly Factor[]): boolean {
+  if (factors.length !== 2 || factors[0].power * factors[1].power !== -1) return false;
+  const [first, second] = factors.map(({ definition }) => definition.dimension.key);
+  return first === second && AMPLITUDES.some((symbol) => standardFactor(symbol).definition.dimension.key === first);
 }
 
 function differenceOf(factor: Factor): Factor {

@@ -31,6 +31,7 @@ export function asSpread(context: Context, given: Value, target: Unit): Value {
 }
 
 function numberIn(context: Context, given: Value, target: Unit): Node {
+  if (target.isGain && given.unit.isAmplitudeRatio && given.origin !== "stated") throw doubtfulGain(given, target);
   const isPlainScaling = given.unit.dimension.equals(target.dimension) && gainPower(given.unit) === gainPower(target);
   const value = isPlainScaling || given.form !== "derived" ? given : rescaled(context, given, simplify(given.unit));
   const from = shownUnit(value);
@@ -87,6 +88,15 @@ function wrongDimension(value: Value, target: Unit): InputError {
   const hint = from.isNone ? "Give its numbers their units." : mismatchHint(from, target);
   const needed = `${printUnit(target) || "1"} is ${describeWithArticle(target)}`;
   return new DimensionError(`${shorten(value.text)} ${found}, but ${needed}. ${hint}`.trimEnd());
+}
+
+function doubtfulGain({ text }: Value, target: Unit): InputError {
+  const ratio = shorten(text);
+  const [amplitudes, powers] = target.lone?.symbol === "Np" ? ["ln", "0.5*ln"] : ["20*log", "10*log"];
+  return new InputError(
+    `${ratio} looks like a ratio of amplitudes, and a bare ${printUnit(target)} is one of powers. ` +
+      `Write ${amplitudes}(${ratio}) for amplitudes, or ${powers}(${ratio}) for powers.`,
+  );
 }
 
 function doubtfulReading({ text }: Value, target: Unit): InputError {
