@@ -19,8 +19,14 @@ function bundle(name, folder) {
     name,
     mode: "production",
     context: __dirname,
-    // The automatic public path needs a DOM, which functions.js must do without.
-    output: { path: folder, publicPath: "", chunkFilename: "[name].[contenthash:10].js", clean: true },
+    // The automatic public path and the default global, `self`, need a browser, which functions.js must do without.
+    output: {
+      path: folder,
+      publicPath: "",
+      globalObject: "globalThis",
+      chunkFilename: "[name].[contenthash:10].js",
+      clean: true,
+    },
     resolve: {
       extensions: [".ts", ".tsx", "..."],
       // Plotly's core imports the styles of its maps, which we do not draw.

@@ -1,6 +1,7 @@
 // An exported site, as a browser sees it. Both its host and Microsoft's CDN are played from the disk.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { runInNewContext } from "node:vm";
 import { gzipSync } from "node:zlib";
 import type { Browser, Page } from "playwright-core";
 import { DECLARATIONS } from "../support/declarations";
@@ -66,6 +67,16 @@ test("the site holds neither office.js nor the playground", () => {
   expect(readdirSync(folder, { recursive: true }).filter((name) => /office|playground\.js/.test(String(name)))).toEqual(
     [],
   );
+});
+
+test("functions.js registers its functions and answers with no globals but Office's two", () => {
+  const registered = new Map();
+  runInNewContext(read("functions.js"), {
+    CustomFunctions: { associate: (id, body) => registered.set(id, body) },
+    Office: { PlatformType: {}, context: { platform: "PC", document: { settings: { get: () => null } } } },
+  });
+  expect(registered.size).toBe(DECLARATIONS.length);
+  expect(registered.get("UNIT.CONVERT")([[1]], [["ft"]], [["in"]], {})[0][0]).toBe(12);
 });
 
 // The target is 100 kB, and is missed: see docs/performance.md. This keeps a library from slipping in unseen.
