@@ -104,7 +104,7 @@ export function firstColumnRole(
   const values = texts.map((text) => Number(text.replace(",", "."))).filter(Number.isFinite);
   const steps = values.slice(1).map((value, i) => value - values[i]);
   const followsSpacing = steps.every((step) => Math.abs(step / spacing.step - 1) < 0.01);
-  if (steps.every((step) => step === 1) && Number.isInteger(values[0]) && unit === "") {
+  if (steps.every((step) => step === 1) && Number.isSafeInteger(values[0]) && unit === "") {
     return followsSpacing && values[0] === spacing.start ? "axis" : "counter";
   }
   const isOrdered = column === 0 && (steps.every((step) => step >= 0) || steps.every((step) => step <= 0));
@@ -118,8 +118,10 @@ export function axisColumn(
   counter: Float64Array | undefined,
 ): FileColumn {
   const origin = counter?.[0] === 1 ? 1 : 0;
-  const last = counter ? counter.reduce((most, index) => (index > most ? index : most), 0) : rowCount;
+  // A number too large to count with is damage, and gets no time.
+  const counts = counter?.map((index) => (Math.abs(index) <= Number.MAX_SAFE_INTEGER ? index : NaN));
+  const last = counts ? counts.reduce((most, index) => (index > most ? index : most), 0) : rowCount;
   const at = evenSpacing(start, step, last);
-  const values = new Float64Array(rowCount).map((_, row) => at(counter ? counter[row] - origin : row));
+  const values = new Float64Array(rowCount).map((_, row) => at(counts ? counts[row] - origin : row));
   return { key: "axis", name: axisName(unit), unit, kind: "number", values };
 }

@@ -256,6 +256,21 @@ describe("times from a start and an increment", () => {
     expect(warnings).toEqual([expect.stringContaining("differ in Delta_X")]);
   });
 
+  test("a first column too large to count with is not taken for a counter", async () => {
+    const { cells } = await importFile(lines("Delta_X,1.5e3m", "1e308,2,9.81,1"));
+    expect(cells[1]).toEqual([1e308, 2, 9.81, 1]);
+  });
+
+  test.each([1e308, -1e308])("a counter that jumps to %s gives that row alone no time", async (damage) => {
+    const rows = Array.from({ length: 300 }, (_, row) => `${row === 250 ? damage : row},5`);
+    const { cells } = await importFile(lines("dt = 10 s", "n,U", ...rows));
+    expect(cells.slice(250, 253)).toEqual([
+      [2490, 249, 5],
+      ["", damage, 5],
+      [2510, 251, 5],
+    ]);
+  });
+
   test("a break in the data is a warning on the times", async () => {
     const { warnings } = await importFile(lines("dt = 1 ms", "U", "5", "", "3"));
     expect(warnings).toEqual([expect.stringContaining("breaks in the data")]);
