@@ -1,4 +1,5 @@
 import { LIMITS } from "../core/limits";
+import { columnIndex } from "../core/tables/columnIndex";
 
 /** A rectangle of cells. Rows and columns count from 0. */
 export interface Rectangle {
@@ -74,10 +75,6 @@ export function parseAddress(address: string): (Rectangle & { sheetName?: string
     rowCount: Math.abs(rows[1] - rows[0]) + 1,
     columnCount: Math.abs(columns[1] - columns[0]) + 1,
   };
-}
-
-function columnIndex(letters: string): number {
-  return [...letters.toUpperCase()].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 }
 
 function unquote(sheetName: string): string {

@@ -14,7 +14,6 @@ import type { FileColumn, FileTable, Remarks, Row, Settings, Source } from "./ta
 import { ColumnReader, type Conventions } from "./values";
 
 /** Each takes eight bytes, however short its field. */
-const MOST_CELLS = 25_000_000;
 const ROWS_SHOWN = 60;
 
 interface Census {
@@ -137,8 +136,10 @@ function* surveyColumns(source: Source, layout: Layout, { separator }: Settings,
     const width = filledWidth(row);
     lastLine = line;
     if (width > surveys.length) widen(width);
-    if (++rowCount * surveys.length > MOST_CELLS) {
-      throw new InputError(`It has more than ${count(MOST_CELLS, "cell")}. Split it, or export fewer channels.`);
+    if (++rowCount * surveys.length > LIMITS.importCells) {
+      throw new InputError(
+        `It has more than ${count(LIMITS.importCells, "cell")}. Split it, or export fewer channels.`,
+      );
     }
     if ((width < fewest || (named > 0 && width > named)) && misfits.lines++ === 0) misfits.first = line;
     for (let column = 0; column < width; column++) surveys[column].add(row[column], line);

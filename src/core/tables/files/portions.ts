@@ -1,12 +1,15 @@
 // Cuts a workbook into small uncompressed ones, each with the next rows of every sheet. Given the whole, the library
 // would block the page until it was done, and would unpack in a worker, which the page's security policy forbids.
 import { strFromU8, strToU8, unzipSync, zipSync, type Unzipped } from "fflate";
-import { InputError } from "../../errors";
+import { count, InputError, quote } from "../../errors";
 import { LIMITS } from "../../limits";
+import { columnIndex } from "../columnIndex";
 
 const CHARACTERS_PER_PORTION = 300_000;
 const DATA_START = /<(\w+:)?sheetData>/;
-const ROW_NUMBER = /(<(?:\w+:)?(?:row|c)\b[^<>]*? r="[A-Z]*)(\d+)/g;
+/** A row or a cell up to its address, the address, and the end of the element if it is empty. */
+const ADDRESSED = /(<(?:\w+:)?(?:row|c)\b[^<>]*?\sr\s*=\s*["'])([^"'<>]*)(?=([^<>]*(?:\/>|>\s*<\/))?)/g;
+const ADDRESS = /^([A-Z]{0,3})(\d+)$/;
 const ERROR_TYPE = /(<(?:\w+:)?c\b[^<>]*? t=")e"/g;
 
 export function* portionsOf(bytes: Uint8Array): Generator<{ workbook: ArrayBuffer; fraction: number }> {
@@ -18,9 +21,28 @@ export function* portionsOf(bytes: Uint8Array): Generator<{ workbook: ArrayBuffe
   const sheets = parts.filter(isSheet).map(([name, part]) => ({ name, cutter: new SheetCutter(strFromU8(part)) }));
   for (let fraction = 0; fraction < 1;) {
     const rows = sheets.map(({ name, cutter }) => [name, strToU8(cutter.next(size))] as const);
+    checkCellCount(sheets.reduce((sum, { cutter }) => sum + cutter.cellCount, 0));
     fraction = Math.min(1, ...sheets.map(({ cutter }) => cutter.fraction));
     yield { workbook: zipSync(Object.fromEntries([...shared, ...rows]), { level: 0 }).slice().buffer, fraction };
   }
+}
+
+/** The library fills every gap with blanks, so one far cell in a small file could use up the memory. */
+function checkCellCount(cells: number): void {
+  if (cells <= LIMITS.importCells) return;
+  throw new InputError(
+    `The workbook spans more than ${count(LIMITS.importCells, "cell")}, with the blanks between its values. Clear any stray cell far from the data, or save the sheet that you need as CSV.`,
+  );
+}
+
+/** The address of a row has no letters, and so no columns. */
+function readAddress(address: string): { letters: string; row: number; columns: number } {
+  const [, letters = "", digits] = ADDRESS.exec(address) ?? [];
+  const place = { letters, row: Number(digits), columns: columnIndex(letters) + 1 };
+  if (place.row <= LIMITS.resultRows && place.columns <= LIMITS.resultColumns) return place;
+  throw new InputError(
+    `The workbook is damaged: ${quote(address)} is no place on a sheet. Save it again as .xlsx or as CSV.`,
+  );
 }
 
 function unpack(bytes: Uint8Array): Unzipped {
@@ -43,6 +65,8 @@ class SheetCutter {
   private readonly end: number;
   private at: number;
   private rowsBefore = 0;
+  /** In the portions so far, each taken as the rectangle that holds its values. */
+  cellCount = 0;
 
   constructor(private readonly xml: string) {
     const opening = DATA_START.exec(xml);
@@ -62,10 +86,16 @@ class SheetCutter {
     const rowEnd = this.xml.indexOf(closing, this.at + size);
     const cut = rowEnd < 0 ? this.end : Math.min(rowEnd + closing.length, this.end);
     const offset = this.rowsBefore;
-    const rows = this.xml.slice(this.at, cut).replace(ROW_NUMBER, (_, before: string, row: string) => {
-      this.rowsBefore = Number(row);
-      return `${before}${this.rowsBefore - offset}`;
-    });
+    let [height, width] = [0, 0];
+    const rows = this.xml
+      .slice(this.at, cut)
+      .replace(ADDRESSED, (_, before: string, address: string, emptyEnd?: string) => {
+        const { letters, row, columns } = readAddress(address);
+        if (letters && !emptyEnd) [height, width] = [Math.max(height, row - offset), Math.max(width, columns)];
+        this.rowsBefore = row;
+        return `${before}${letters}${row - offset}`;
+      });
+    this.cellCount += height * width;
     this.at = cut;
     const head = this.xml.slice(0, this.start).replace(/<(?:\w+:)?dimension [^<>]*\/>/, "");
     // The library would read an error cell as a blank. As text, it is counted and reported.

@@ -2,6 +2,9 @@ import fc from "fast-check";
 import { openFile } from "../../../../src/core/tables/files/read";
 import { importFile, lines, workbook } from "./support";
 
+const withRow = (row: string) =>
+  workbook({ A: [["n"], [1], [2]] }, (xml) => xml.replace("</sheetData>", `${row}</sheetData>`));
+
 const TABLE = [
   ["Day", "Probe", "T (°C)", "d (µm)"],
   ["2025-03-04", "Zoë", 20.5, 1234.5],
@@ -263,6 +266,14 @@ describe("workbooks", () => {
     expect(cells).toEqual([["n", "quarter"], ...rows]);
   });
 
+  test.each(['<c r="XFD9000" s="1"/>', '<c r="XFD9000" s="1"></c>'])(
+    "a far cell that is only formatted does no harm: %s",
+    async (cell) => {
+      const { cells } = await importFile(withRow(`<row r="9000">${cell}</row>`));
+      expect(cells).toEqual([["n"], [1], [2]]);
+    },
+  );
+
   test("another sheet can be picked", async () => {
     expect((await importFile(book, { sheet: "Notes" })).cells[1]).toEqual([1, "=1+1"]);
   });
@@ -274,6 +285,9 @@ describe("what cannot be read is refused in words", () => {
     ["a picture", new Uint8Array([0x89, 0x50, 0x4e, 0x47, 1, 2, 3, 4, 5, 6, 0x10, 0x11]), "not text"],
     ["an old workbook", new Uint8Array([0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1]), ".xls workbook"],
     ["a damaged workbook", workbook({ A: [[1]] }).slice(0, 100), "damaged"],
+    ["a column that no sheet has", withRow('<row r="4"><c r="AAAAAAAAA4"><v>3</v></c></row>'), "AAAAAAAAA4"],
+    ["a row that no sheet has", withRow("<row r='9999999999'/>"), "9999999999"],
+    ["a value in the far corner", withRow('<row r="1048576"><c r="XFD1048576"><v>3</v></c></row>'), "stray cell"],
     ["too many columns", "1,".repeat(17_000), "16,384 columns"],
   ])("%s", async (_, content, words) => {
     await expect(importFile(content)).rejects.toThrow(words);

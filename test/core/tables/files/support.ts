@@ -29,7 +29,7 @@ export async function importFile(content: string | Uint8Array, settings: Setting
 /** A number or text; or a cell's own XML, such as `{ xml: 't="e"><v>#N/A</v>' }`. Style 1 is a date and time. */
 type SheetCell = number | string | { xml: string };
 
-export function workbook(sheets: Record<string, SheetCell[][]>) {
+export function workbook(sheets: Record<string, SheetCell[][]>, editXml = (xml: string) => xml) {
   const names = Object.keys(sheets);
   const relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
   const cellXml = (cell: SheetCell) => {
@@ -48,7 +48,7 @@ export function workbook(sheets: Record<string, SheetCell[][]>) {
     ["xl/styles.xml", '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>'],
     ...names.map((name, i) => [
       `xl/worksheets/sheet${i}.xml`,
-      `<worksheet><sheetData>${sheets[name].map(rowXml).join("")}</sheetData></worksheet>`,
+      editXml(`<worksheet><sheetData>${sheets[name].map(rowXml).join("")}</sheetData></worksheet>`),
     ]),
   ];
   return zipSync(Object.fromEntries(parts.map(([path, xml]) => [path, strToU8(xml)])));
