@@ -205,3 +205,15 @@ it("reads initial values from Excel's data-type objects", async () => {
   const rows = await call("ODE.EULER", [text("x'' = -x"), 0, 1, 1, text("x = 1; x' = 2")]);
   expect(rows.at(-1)).toEqual([1, 3, 1]);
 });
+
+describe("a derivative that does not stand alone", () => {
+  testFormulas([
+    [`=ODE.RK4("x'' + x = 0",0,1,1)`, refusal("must stand alone")],
+    ['=ODE.RK4("2*dx/dt = -x",0,1,1)', refusal("must stand alone")],
+    ['=ODE.RK4("d(x/2)/dt = -x",0,1,1)', refusal("must stand alone")],
+  ]);
+
+  it.each(["dy/", "x'", "d-"])("is looked for without hanging in a cell full of %s", async (piece) => {
+    expect(await call("ODE.EULER", [`${piece.repeat(8000)}dt 2`, 0, 1, 0.25])).toEqual([[refusal()]]);
+  });
+});

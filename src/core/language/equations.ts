@@ -16,7 +16,9 @@ export interface System {
 }
 
 const EQUALS = /\s*=(?!=)\s*/y;
-const HOLDS_DERIVATIVE = /^[^=]*(?:['′″]|\bd\S*\s*\/\s*d)[^=]*=(?!=)/;
+const LEFT_SIDE = /^[^=]*(?==(?!=))/;
+/** The length is bounded so that the search stays quick in a long text. */
+const DERIVATIVE = /['′″]|\bd\S{0,60}\s*\/\s*d/;
 
 export function readSystem(text: string, environment: Environment): System {
   checkLength(text);
@@ -60,7 +62,7 @@ function asDefinition(statement: Statement, letters: Set<string>): Statement {
   const derivative = scanDerivative(body, 0);
   const equals = derivative && matchAt(EQUALS, body, derivative.end)?.[0];
   if (!derivative || !equals) {
-    if (!HOLDS_DERIVATIVE.test(body)) return statement;
+    if (!DERIVATIVE.test(LEFT_SIDE.exec(body)?.[0] ?? "")) return statement;
     throw new InputError(
       `In ${quote(body)}, the highest derivative must stand alone before the =, as in x'' = -k/m*x.`,
     );
