@@ -15,6 +15,7 @@ export const LIMITS = {
   linearUnknowns: 1_000,
   constantsBytes: 1_000_000,
   importBytes: 100_000_000,
+  /** Each takes eight bytes, however short its field. */
   importCells: 25_000_000,
 } as const;
 

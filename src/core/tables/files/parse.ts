@@ -13,7 +13,6 @@ import { Survey } from "./survey";
 import type { FileColumn, FileTable, Remarks, Row, Settings, Source } from "./table";
 import { ColumnReader, type Conventions } from "./values";
 
-/** Each takes eight bytes, however short its field. */
 const ROWS_SHOWN = 60;
 
 interface Census {
